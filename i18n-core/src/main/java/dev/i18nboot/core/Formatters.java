@@ -1,0 +1,25 @@
+package dev.i18nboot.core;
+
+import dev.i18nboot.MessageFormatterInterface;
+import dev.i18nboot.internal.message.Syntax;
+
+/** The built-in message formatters. */
+public final class Formatters {
+
+    private Formatters() {}
+
+    /** ICU MessageFormat, the default. */
+    public static MessageFormatterInterface icu() {
+        return Syntax.ICU;
+    }
+
+    /** Replaces {@code {name}} and leaves all else alone. */
+    public static MessageFormatterInterface simple() {
+        return Syntax.SIMPLE;
+    }
+
+    /** Yii 2's rule: ICU if the text has a typed argument, else simple. A number given as a date is epoch seconds. */
+    public static MessageFormatterInterface yii() {
+        return Syntax.YII;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.i18nboot.core;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.CategorySource;
+import dev.i18nboot.MissingTranslationHandler;
+import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.internal.engine.Engine;
+import dev.i18nboot.internal.engine.EngineSettings;
+import dev.i18nboot.internal.engine.Tier;
+import dev.i18nboot.internal.locale.FormatSettings;
+import dev.i18nboot.internal.support.CategoryNames;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a translator.
+ *
+ * <pre>{@code
+ * TranslatorInterface translator = new TranslatorBuilder()
+ *         .addCategorySource(CategorySource.of("*", MessageFiles.at("classpath:messages").open()))
+ *         .build();
+ * }</pre>
+ */
+public final class TranslatorBuilder {
+
+    private final List<Engine.Registration> sources = new ArrayList<>();
+    private Locale sourceLanguage = Locale.US;
+    private @Nullable Locale language;
+    private String defaultCategory = "app";
+    private @Nullable Currency currency;
+    private ZoneId timeZone = ZoneId.systemDefault();
+    private Supplier<@Nullable Locale> currentLocale = () -> null;
+    private Supplier<@Nullable ZoneId> currentTimeZone = () -> null;
+    private @Nullable MissingTranslationHandler missingHandler;
+
+    /** Adds a source. Sources with the same pattern are layers: for each key, the one added first wins. */
+    public TranslatorBuilder addCategorySource(CategorySource source) {
+        sources.add(new Engine.Registration(requireNonNull(source, "source"), Tier.APPLICATION));
+        return this;
+    }
+
+    /** Adds a library's source. It lies below the application's, key by key, whatever their patterns are. */
+    public TranslatorBuilder addLibrarySource(CategorySource source) {
+        sources.add(new Engine.Registration(requireNonNull(source, "source"), Tier.LIBRARY));
+        return this;
+    }
+
+    /** The language of the ids and of the last fallback. The default is {@code en-US}. */
+    public TranslatorBuilder sourceLanguage(Locale sourceLanguage) {
+        this.sourceLanguage = requireNonNull(sourceLanguage, "sourceLanguage");
+        return this;
+    }
+
+    /** The language when nothing names one. The default is the source language. */
+    public TranslatorBuilder language(Locale language) {
+        this.language = requireNonNull(language, "language");
+        return this;
+    }
+
+    /** The category of calls that name none. The default is {@code app}. */
+    public TranslatorBuilder defaultCategory(String defaultCategory) {
+        this.defaultCategory = CategoryNames.require(defaultCategory);
+        return this;
+    }
+
+    /** The currency of {@code {p,number,currency}}. Without one, the locale's region picks it. */
+    public TranslatorBuilder currency(Currency currency) {
+        this.currency = requireNonNull(currency, "currency");
+        return this;
+    }
+
+    /** The zone of values that have none. The default is the JVM's. */
+    public TranslatorBuilder timeZone(ZoneId timeZone) {
+        this.timeZone = requireNonNull(timeZone, "timeZone");
+        return this;
+    }
+
+    /** Where the current request's locale comes from. The supplier gives null outside a request. */
+    public TranslatorBuilder currentLocale(Supplier<@Nullable Locale> currentLocale) {
+        this.currentLocale = requireNonNull(currentLocale, "currentLocale");
+        return this;
+    }
+
+    /** Where the current request's zone comes from. The supplier gives null if there is none. */
+    public TranslatorBuilder currentTimeZone(Supplier<@Nullable ZoneId> currentTimeZone) {
+        this.currentTimeZone = requireNonNull(currentTimeZone, "currentTimeZone");
+        return this;
+    }
+
+    /** Who hears of missing translations. */
+    public TranslatorBuilder onMissingTranslation(MissingTranslationHandler handler) {
+        this.missingHandler = requireNonNull(handler, "handler");
+        return this;
+    }
+
+    /**
+     * Reads all catalogs and makes the translator.
+     *
+     * @throws CatalogException if a catalog cannot be read
+     */
+    public TranslatorInterface build() {
+        FormatSettings formats = new FormatSettings(
+                currency == null ? null : currency.getCurrencyCode(), orElse(currentTimeZone, timeZone));
+        Supplier<Locale> locale = orElse(currentLocale, requireNonNullElse(language, sourceLanguage));
+        return new Engine(
+                        List.copyOf(sources),
+                        new EngineSettings(sourceLanguage, defaultCategory, locale, formats, missingHandler))
+                .translator();
+    }
+
+    private static <T> Supplier<T> orElse(Supplier<@Nullable T> current, T otherwise) {
+        return () -> requireNonNullElse(current.get(), otherwise);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.i18nboot.internal.engine;
+
+import dev.i18nboot.MissingTranslationHandler;
+import dev.i18nboot.internal.locale.FormatSettings;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for all of a translator's categories.
+ *
+ * @param currentLocale the locale of a call that names none
+ */
+public record EngineSettings(
+        Locale sourceLanguage,
+        String defaultCategory,
+        Supplier<Locale> currentLocale,
+        FormatSettings formats,
+        @Nullable MissingTranslationHandler missingHandler) {}

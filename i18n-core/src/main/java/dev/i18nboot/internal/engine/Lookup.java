@@ -1,0 +1,26 @@
+package dev.i18nboot.internal.engine;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of finding a text in one category and locale, for callers that put steps of their own between them. */
+public interface Lookup {
+
+    /** The formatted text in the requested language, or null. */
+    @Nullable
+    String translation(String category, String key, Map<String, ?> parameters);
+
+    /** Reports a miss, unless the language is the source's. Gives the formatted text that a listener supplies, or null. */
+    @Nullable
+    String reportMissing(String category, String id, @Nullable String context, Map<String, ?> parameters);
+
+    /** The formatted text from the source language's catalog, or null. */
+    @Nullable
+    String sourceText(String category, String key, Map<String, ?> parameters);
+
+    /** The id itself, formatted. */
+    String formatId(String category, String id, Map<String, ?> parameters);
+
+    /** Whether some language's catalog lists the key, translated or not. */
+    boolean isListed(String key);
+}

@@ -1,0 +1,130 @@
+package dev.i18nboot.internal.engine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.MissingTranslationHandler;
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.locale.LocaleFormats;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One category as one locale sees it: the layers to try, in order. Immutable. */
+final class View implements Lookup {
+
+    private static final ThreadLocal<Boolean> REPORTING = new ThreadLocal<>();
+
+    /** A layer, the formats for its text, and whether that text is in the source language's chain. */
+    record Step(Layer layer, LocaleFormats formats, boolean source) {}
+
+    private final CategoryIndex category;
+    private final Step[] requested;
+    private final Step[] fallback;
+    private final LocaleFormats requestedFormats;
+    private final LocaleFormats idFormats;
+    private final @Nullable MissingTranslationHandler missingHandler;
+
+    View(
+            CategoryIndex category,
+            List<Step> requested,
+            List<Step> fallback,
+            LocaleFormats requestedFormats,
+            LocaleFormats idFormats,
+            @Nullable MissingTranslationHandler missingHandler) {
+        this.category = category;
+        this.requested = requested.toArray(Step[]::new);
+        this.fallback = fallback.toArray(Step[]::new);
+        this.requestedFormats = requestedFormats;
+        this.idFormats = idFormats;
+        this.missingHandler = missingHandler;
+    }
+
+    String translate(String category, String id, @Nullable String context, Map<String, ?> parameters) {
+        String key = Entry.key(context, id);
+        String text = translation(category, key, parameters);
+        if (text == null) {
+            text = reportMissing(category, id, context, parameters);
+        }
+        if (text == null) {
+            text = sourceText(category, key, parameters);
+        }
+        return text != null ? text : formatId(category, id, parameters);
+    }
+
+    @Override
+    public @Nullable String translation(String category, String key, Map<String, ?> parameters) {
+        return first(requested, category, key, parameters);
+    }
+
+    @Override
+    public @Nullable String sourceText(String category, String key, Map<String, ?> parameters) {
+        return first(fallback, category, key, parameters);
+    }
+
+    private static @Nullable String first(Step[] steps, String category, String key, Map<String, ?> parameters) {
+        String lastResort = null;
+        for (Step step : steps) {
+            Object text = step.layer.prepared(category, key);
+            if (text instanceof String constant) {
+                return constant;
+            }
+            if (text instanceof PreparedText prepared) {
+                String result = prepared.format(parameters, step.formats);
+                if (result != null) {
+                    return result;
+                }
+                if (step.source && lastResort == null) {
+                    lastResort = prepared.lastResort(parameters, step.formats);
+                }
+            }
+        }
+        return lastResort;
+    }
+
+    @Override
+    public @Nullable String reportMissing(
+            String category, String id, @Nullable String context, Map<String, ?> parameters) {
+        if (missingHandler == null || REPORTING.get() != null) {
+            return null;
+        }
+        String supplied;
+        REPORTING.set(true);
+        try {
+            supplied = missingHandler.onMissing(category, id, context, requestedFormats.locale());
+        } finally {
+            REPORTING.remove();
+        }
+        return supplied == null || supplied.isEmpty()
+                ? null
+                : PreparedText.format(this.category.idPreparer.prepare(supplied), parameters, requestedFormats);
+    }
+
+    @Override
+    public String formatId(String category, String id, Map<String, ?> parameters) {
+        Object asText = this.category.idPreparer.prepare(id);
+        if (!(asText instanceof PreparedText prepared)) {
+            return (String) asText;
+        }
+        String text = prepared.format(parameters, idFormats);
+        return text != null ? text : requireNonNullElse(prepared.lastResort(parameters, idFormats), id);
+    }
+
+    @Override
+    public boolean isListed(String key) {
+        return category.lists(key);
+    }
+
+    /** The unformatted text in the requested language. It is empty only if no layer has more. */
+    @Nullable
+    String stored(String category, String key, long count) {
+        String empty = null;
+        for (Step step : requested) {
+            String text = step.layer.stored(category, key, count);
+            if (text != null && !text.isEmpty()) {
+                return text;
+            }
+            empty = text != null ? text : empty;
+        }
+        return empty;
+    }
+}

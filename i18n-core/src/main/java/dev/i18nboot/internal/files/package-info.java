@@ -1,0 +1,5 @@
+/** Finds catalog files in folders and jars. */
+@NullMarked
+package dev.i18nboot.internal.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package dev.i18nboot.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Walks over the lines of ASCII-compatible bytes, whichever of LF, CRLF and CR ends them. */
+final class ByteLines {
+
+    final byte[] bytes;
+
+    /** The first byte of the current line that is no blank. */
+    int start;
+
+    int end;
+    int number;
+
+    private int next;
+
+    ByteLines(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    boolean advance() {
+        if (next >= bytes.length) {
+            return false;
+        }
+        int at = next;
+        while (at < bytes.length && isBlank(bytes[at])) {
+            at++;
+        }
+        start = at;
+        while (at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r') {
+            at++;
+        }
+        end = at;
+        next = at + (at + 1 < bytes.length && bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+        number++;
+        return true;
+    }
+
+    boolean isEmpty() {
+        return start == end;
+    }
+
+    boolean startsWith(String ascii) {
+        if (end - start < ascii.length()) {
+            return false;
+        }
+        for (int i = 0; i < ascii.length(); i++) {
+            if (bytes[start + i] != ascii.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    String rest(int skipped) {
+        return new String(bytes, start + skipped, end - start - skipped, UTF_8);
+    }
+
+    static boolean isBlank(int c) {
+        return c == ' ' || c == '\t' || c == '\f';
+    }
+}

@@ -1,0 +1,52 @@
+package dev.i18nboot.internal.formats;
+
+import dev.i18nboot.internal.catalog.CatalogSink;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The catalog file formats. Of two files for one category and language, the earlier format lies on top. */
+public enum CatalogFormat {
+    JSON("json"),
+    PROPERTIES("properties");
+
+    private final String extensions;
+
+    CatalogFormat(String extensions) {
+        this.extensions = extensions;
+    }
+
+    /** The format that a file's extension shows, in any letter case; else null. */
+    public static @Nullable CatalogFormat ofFile(String name) {
+        int dot = name.lastIndexOf('.');
+        String extension = name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return dot < 0
+                ? null
+                : Stream.of(values())
+                        .filter(format -> format.extensions().contains(extension))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    public static String allExtensions() {
+        return Stream.of(values())
+                .flatMap(format -> format.extensions().stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The usual extension first. */
+    public List<String> extensions() {
+        return List.of(extensions.split(" "));
+    }
+
+    /** Gives the sink every entry, or throws {@link CatalogException}. */
+    public void read(CatalogInput input, CatalogSink sink) {
+        CatalogReader reader = switch (this) {
+            case JSON -> JsonReader::read;
+            case PROPERTIES -> PropertiesReader::read;
+        };
+        reader.read(input, new LimitedSink(input, sink));
+    }
+}

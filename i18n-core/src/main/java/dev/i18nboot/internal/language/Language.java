@@ -1,0 +1,92 @@
+package dev.i18nboot.internal.language;
+
+import com.ibm.icu.text.DisplayContext;
+import com.ibm.icu.text.LocaleDisplayNames;
+import com.ibm.icu.util.ULocale;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A language in its one spelling: modern codes, and the script filled in. So {@code zh_TW} equals
+ * {@code zh-Hant-TW}, and {@code iw} equals {@code he}. Absent parts are empty.
+ */
+public record Language(String code, String script, String region, String variant) {
+
+    public static Language of(Locale locale) {
+        if (locale.getLanguage().indexOf('-') > 0 || locale.getLanguage().indexOf('_') > 0) {
+            // new Locale("pt_BR") puts the whole tag in the language.
+            Language meant = LanguageTags.parse(locale.getLanguage());
+            if (meant != null) {
+                return meant;
+            }
+        }
+        return of(locale.getLanguage(), locale.getScript(), locale.getCountry(), locale.getVariant());
+    }
+
+    static Language of(String code, String script, String region, String variant) {
+        Locale modern = Subtags.modernLanguage(code.toLowerCase(Locale.ROOT));
+        String language = modern.getLanguage();
+        String place = Subtags.modernRegion(region.toUpperCase(Locale.ROOT));
+        String writing = script.isEmpty() ? modern.getScript() : script;
+        return new Language(
+                language.isEmpty() ? code.toLowerCase(Locale.ROOT) : Subtags.withoutLegacyCode(language),
+                writing.isEmpty() ? Subtags.likelyScript(Subtags.withoutLegacyCode(language), place) : writing,
+                place,
+                variant.toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+
+    /** Whether a reader of one can read the other: the same language in the same script. */
+    public boolean isSameLanguage(Language other) {
+        return script.equals(other.script) && writtenAs().equals(other.writtenAs());
+    }
+
+    /** Text filed under {@code no} is Bokmål. */
+    private String writtenAs() {
+        return code.equals("no") ? "nb" : code;
+    }
+
+    /** Whether the code is a language's, as opposed to a folder name such as {@code app} or {@code ui}. */
+    public boolean isKnown() {
+        return Subtags.isLanguage(code);
+    }
+
+    /** Without the parts that a client may have made up. */
+    public Language withoutUnknownParts() {
+        return new Language(code, script, Subtags.isRegion(region) ? region : "", "");
+    }
+
+    /** The shortest BCP 47 tag: the script shows only where it is not the likely one. */
+    public String tag() {
+        return Stream.of(code, explicitScript(), region, variant)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("-"));
+    }
+
+    public Locale toLocale() {
+        return Locale.forLanguageTag(tag());
+    }
+
+    /** The language's name in itself, as a menu shows it. */
+    public String ownName() {
+        ULocale locale = IcuLocales.forFormatting(toLocale());
+        return locale.getLanguage().isEmpty()
+                ? tag()
+                : LocaleDisplayNames.getInstance(locale, DisplayContext.CAPITALIZATION_FOR_UI_LIST_OR_MENU)
+                        .localeDisplayName(toLocale());
+    }
+
+    public boolean isRightToLeft() {
+        int number = com.ibm.icu.lang.UScript.getCodeFromName(script);
+        return number >= 0 && com.ibm.icu.lang.UScript.isRightToLeft(number);
+    }
+
+    String explicitScript() {
+        return script.equals(Subtags.likelyScript(code, region)) ? "" : script;
+    }
+
+    @Override
+    public String toString() {
+        return tag();
+    }
+}

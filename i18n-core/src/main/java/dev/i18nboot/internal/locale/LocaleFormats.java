@@ -1,0 +1,95 @@
+package dev.i18nboot.internal.locale;
+
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.ULocale;
+import dev.i18nboot.internal.language.IcuLocales;
+import dev.i18nboot.internal.support.BoundedCache;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that formats values in one locale. Each part is made at its first use. */
+public final class LocaleFormats {
+
+    private static final int MAX_STYLES = 256;
+
+    private final Locale locale;
+    private final FormatSettings settings;
+    private final BoundedCache<Style, NumberStyle> numbers = new BoundedCache<>(MAX_STYLES);
+    private final BoundedCache<Style, DateStyle> dates = new BoundedCache<>(MAX_STYLES);
+
+    // Threads may race to fill these: the values are interchangeable, and their fields are final.
+    private @Nullable NumberStyle plainNumber;
+    private @Nullable Plurals cardinals;
+    private @Nullable Plurals ordinals;
+
+    LocaleFormats(Locale locale, FormatSettings settings) {
+        this.locale = locale;
+        this.settings = settings;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    /** The zone of values that have none. */
+    public Supplier<ZoneId> zone() {
+        return settings.zone();
+    }
+
+    public NumberStyle number() {
+        NumberStyle style = plainNumber;
+        if (style == null) {
+            style = number(Style.NUMBER);
+            plainNumber = style;
+        }
+        return style;
+    }
+
+    public NumberStyle number(Style style) {
+        NumberStyle known = numbers.get(style);
+        return known != null ? known : numbers.put(style, new NumberStyle(style, this));
+    }
+
+    public DateStyle date(Style style) {
+        DateStyle known = dates.get(style);
+        return known != null ? known : dates.put(style, new DateStyle(style, icuLocale()));
+    }
+
+    public Plurals plurals(boolean ordinal) {
+        Plurals plurals = ordinal ? ordinals : cardinals;
+        if (plurals == null) {
+            plurals = new Plurals(IcuLocales.forPluralRules(locale), ordinal);
+            if (ordinal) {
+                ordinals = plurals;
+            } else {
+                cardinals = plurals;
+            }
+        }
+        return plurals;
+    }
+
+    public ULocale icuLocale() {
+        return IcuLocales.forFormatting(locale);
+    }
+
+    /** The locale with a currency that is never {@code XXX}: the configured one, else the (likely) region's. */
+    ULocale currencyLocale() {
+        ULocale icu = icuLocale();
+        String configured = settings.currency();
+        if (configured != null) {
+            return icu.setKeywordValue("currency", configured);
+        }
+        if (currencyOf(icu) != null) {
+            return icu;
+        }
+        String likely = currencyOf(ULocale.addLikelySubtags(new ULocale(icu.getLanguage(), icu.getScript(), "")));
+        return icu.setKeywordValue("currency", likely != null ? likely : "USD");
+    }
+
+    private static @Nullable String currencyOf(ULocale locale) {
+        Currency currency = Currency.getInstance(locale);
+        return currency == null || currency.getCurrencyCode().equals("XXX") ? null : currency.getCurrencyCode();
+    }
+}

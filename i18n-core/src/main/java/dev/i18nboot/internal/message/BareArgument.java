@@ -1,0 +1,68 @@
+package dev.i18nboot.internal.message;
+
+import com.ibm.icu.util.CurrencyAmount;
+import dev.i18nboot.internal.locale.DateStyle;
+import dev.i18nboot.internal.locale.LocaleFormats;
+import dev.i18nboot.internal.locale.Moment;
+import dev.i18nboot.internal.locale.Style;
+import dev.i18nboot.internal.locale.TimeSpans;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.Era;
+import java.util.Map;
+
+/** {@code {name}}: text as it is, a number as plain digits, and a date in the locale's short form. */
+final class BareArgument extends Argument {
+
+    private static final Style DATE = new Style("date", "short");
+    private static final Style TIME = new Style("time", "short");
+    private static final Map<Class<?>, Style> PARTIAL_DATES = Map.of(
+            LocalTime.class, TIME,
+            OffsetTime.class, TIME,
+            Year.class, new Style("date", "::y"),
+            YearMonth.class, new Style("date", "::yMMMM"),
+            MonthDay.class, new Style("date", "::MMMMd"),
+            Month.class, new Style("date", "LLLL"),
+            DayOfWeek.class, new Style("date", "cccc"));
+
+    BareArgument(String name) {
+        super(name);
+    }
+
+    @Override
+    void appendValue(StringBuilder out, Object value, Scope scope) {
+        out.append(value instanceof String text ? text : text(value, scope.formats));
+    }
+
+    private static String text(Object value, LocaleFormats formats) {
+        if (value instanceof Number number) {
+            return Numbers.plain(number);
+        }
+        if (value instanceof CurrencyAmount amount) {
+            return formats.number(Style.CURRENCY).format(amount);
+        }
+        if (value instanceof Duration duration) {
+            return TimeSpans.format(duration, formats.icuLocale());
+        }
+        if (value instanceof Period period) {
+            return TimeSpans.format(period, formats.icuLocale());
+        }
+        Moment moment = value instanceof ZoneOffset || value instanceof Era ? null : Moment.of(value, formats.zone());
+        if (moment == null) {
+            return String.valueOf(value);
+        }
+        Style style = value instanceof ChronoLocalDate
+                ? DATE
+                : PARTIAL_DATES.getOrDefault(value.getClass(), DateStyle.DATE_AND_TIME);
+        return formats.date(style).format(moment);
+    }
+}

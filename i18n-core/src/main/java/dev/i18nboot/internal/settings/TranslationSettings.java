@@ -1,0 +1,102 @@
+package dev.i18nboot.internal.settings;
+
+import dev.i18nboot.internal.support.CategoryNames;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Groups the settings under {@code i18n.translations} by category pattern. Boot's binder cannot: it drops the
+ * {@code *} and {@code /} from map keys. So each name is split at the key that follows its pattern.
+ */
+public final class TranslationSettings {
+
+    public static final String PREFIX = "i18n.translations";
+
+    private static final List<String> KEYS =
+            List.of("base-path", "source-language", "file-pattern", "formatter", "store", "force-translation");
+    private static final String PATTERN = "(?:\\.?\\[(?<bracketed>[^\\]]*)]|\\.(?<plain>.+?))";
+    private static final Pattern FILE_MAP =
+            Pattern.compile(PATTERN + "\\.(?i:file[-_.]?map)(?:\\.?\\[(?<inBrackets>.+)]|\\.(?<category>.+)|)");
+    private static final Pattern KEY = Pattern.compile(
+            PATTERN + "\\.(?<key>(?i:" + String.join("|", KEYS).replace("-", "[-_.]?") + "))(?<index>\\[\\d+])?");
+    private static final Pattern EMPTY_ENTRY =
+            Pattern.compile("(?:\\.?\\[(?<bracketed>[^\\]]*)]|\\.(?<plain>[^.]+|.+\\*))");
+
+    private final Map<String, SourceSettings> entries = new LinkedHashMap<>();
+
+    private TranslationSettings() {}
+
+    public static boolean covers(String name) {
+        return name.startsWith(PREFIX + ".") || name.startsWith(PREFIX + "[");
+    }
+
+    /**
+     * The entries, with {@code *} among them whether it is configured or not.
+     *
+     * @param layers the settings of each property source, the one that wins first
+     */
+    public static List<SourceSettings> parse(List<List<Setting>> layers) {
+        TranslationSettings parsed = new TranslationSettings();
+        for (List<Setting> layer : layers) {
+            joinLists(layer).stream().filter(setting -> covers(setting.name())).forEach(parsed::accept);
+        }
+        parsed.entries.computeIfAbsent("*", SourceSettings::new);
+        return List.copyOf(parsed.entries.values());
+    }
+
+    /** {@code store[0]} and {@code store[1]} become one value, so that a list is overridden as a whole. */
+    public static Collection<Setting> joinLists(List<Setting> layer) {
+        Map<String, Setting> joined = new LinkedHashMap<>();
+        for (Setting setting : layer) {
+            String name = setting.name().replaceFirst("(?<!(?i:map))\\[\\d+]$", "");
+            joined.merge(
+                    name,
+                    new Setting(name, setting.value(), setting.origin()),
+                    (first, next) -> new Setting(name, first.value() + "," + next.value(), first.origin()));
+        }
+        return joined.values();
+    }
+
+    private void accept(Setting setting) {
+        String rest = setting.name().substring(PREFIX.length());
+        Matcher fileMap = FILE_MAP.matcher(rest);
+        Matcher key = KEY.matcher(rest);
+        Matcher empty = EMPTY_ENTRY.matcher(rest);
+        if (fileMap.matches()) {
+            String category =
+                    fileMap.group("inBrackets") != null ? fileMap.group("inBrackets") : fileMap.group("category");
+            SourceSettings entry = entry(fileMap, setting);
+            if (category != null) {
+                entry.offerFile(category, setting);
+            } else if (!setting.value().isEmpty()) {
+                throw setting.invalid("it must map categories to files", "Write it as file-map.<category>: <file>");
+            }
+        } else if (key.matches()) {
+            String letters = key.group("key").replaceAll("[-_.]", "");
+            entry(key, setting)
+                    .offer(
+                            KEYS.stream()
+                                    .filter(known -> known.replace("-", "").equalsIgnoreCase(letters))
+                                    .findFirst()
+                                    .orElseThrow(),
+                            setting);
+        } else if (empty.matches() && setting.value().isEmpty()) {
+            entry(empty, setting);
+        } else {
+            throw setting.invalid(
+                    "there is no such key",
+                    "Below a category pattern, use one of: file-map, " + String.join(", ", KEYS));
+        }
+    }
+
+    private SourceSettings entry(Matcher name, Setting setting) {
+        String typed = name.group("bracketed") != null ? name.group("bracketed") : name.group("plain");
+        String pattern =
+                setting.checked(value -> CategoryNames.requirePattern(typed.replaceAll("^([\"'])(.*)\\1$", "$2")));
+        return entries.computeIfAbsent(CategoryNames.normalize(pattern), SourceSettings::new);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.i18nboot.internal.support;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Positional arguments, seen as parameters named {@code "0"}, {@code "1"} and so on. */
+public final class Arguments extends AbstractMap<String, @Nullable Object> {
+
+    private final @Nullable Object[] values;
+
+    private Arguments(@Nullable Object[] values) {
+        this.values = values;
+    }
+
+    /** One {@link Map} holds named parameters; anything else is positional. */
+    @SuppressWarnings("unchecked")
+    public static Map<String, ?> asParameters(@Nullable Object @Nullable [] arguments) {
+        if (arguments == null || arguments.length == 0) {
+            return Map.of();
+        }
+        return arguments.length == 1 && arguments[0] instanceof Map<?, ?> named
+                ? (Map<String, ?>) named
+                : new Arguments(arguments);
+    }
+
+    /** The position that a parameter's name stands for, or -1. */
+    public static int position(String name) {
+        if (name.isEmpty() || name.length() > 5 || (name.length() > 1 && name.charAt(0) == '0')) {
+            return -1;
+        }
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+                return -1;
+            }
+        }
+        return Integer.parseInt(name);
+    }
+
+    public @Nullable Object at(int position) {
+        return position >= 0 && position < values.length ? values[position] : null;
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object name) {
+        return name instanceof String text ? at(position(text)) : null;
+    }
+
+    @Override
+    public int size() {
+        return values.length;
+    }
+
+    @Override
+    public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+        Map<String, @Nullable Object> named = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            named.put(Integer.toString(i), values[i]);
+        }
+        return Collections.unmodifiableMap(named).entrySet();
+    }
+}

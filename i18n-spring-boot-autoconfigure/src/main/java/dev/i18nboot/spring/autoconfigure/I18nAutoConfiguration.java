@@ -1,0 +1,43 @@
+package dev.i18nboot.spring.autoconfigure;
+
+import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.config.TranslatorFactory;
+import dev.i18nboot.spring.internal.messagesource.MessageSourceInstaller;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
+
+/** Sets up the translator and its bridges to Spring. {@code i18n.enabled=false} turns all of it off. */
+@AutoConfiguration
+@ConditionalOnBooleanProperty(name = "i18n.enabled", matchIfMissing = true)
+@EnableConfigurationProperties(I18nProperties.class)
+@Import({ServletConfiguration.class, ThymeleafConfiguration.class})
+public final class I18nAutoConfiguration {
+
+    /** Never lazy, so that an unreadable catalog stops the start and not a request. */
+    @Bean
+    @Lazy(false)
+    @ConditionalOnMissingBean
+    TranslatorInterface i18nTranslator(ConfigurableApplicationContext context, I18nProperties properties) {
+        return new TranslatorFactory(context, properties).create();
+    }
+
+    @Bean
+    SiteLanguages i18nSiteLanguages(ApplicationContext context, I18nProperties properties) {
+        return new SiteLanguages(context, properties);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty(name = "i18n.message-source.enabled", matchIfMissing = true)
+    static MessageSourceInstaller i18nMessageSourceInstaller() {
+        return new MessageSourceInstaller();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.i18nboot.spring.autoconfigure;
+
+import dev.i18nboot.spring.internal.servlet.LocaleFilter;
+import dev.i18nboot.spring.internal.servlet.LocaleResolverInstaller;
+import dev.i18nboot.spring.internal.servlet.LongHeaderFilter;
+import jakarta.servlet.DispatcherType;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.DispatcherServlet;
+
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(DispatcherServlet.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnBooleanProperty(name = "i18n.locale.enabled", matchIfMissing = true)
+final class ServletConfiguration {
+
+    @Bean
+    static LocaleResolverInstaller i18nLocaleResolverInstaller(ConfigurableApplicationContext context) {
+        return new LocaleResolverInstaller(context);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "i18nLocaleFilter")
+    FilterRegistrationBean<LocaleFilter> i18nLocaleFilter(BeanFactory beans) {
+        return register(new LocaleFilter(beans), LocaleFilter.ORDER);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "i18nLongHeaderFilter")
+    FilterRegistrationBean<LongHeaderFilter> i18nLongHeaderFilter(BeanFactory beans) {
+        return register(new LongHeaderFilter(beans), LongHeaderFilter.ORDER);
+    }
+
+    private static <F extends jakarta.servlet.Filter> FilterRegistrationBean<F> register(F filter, int order) {
+        FilterRegistrationBean<F> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(order);
+        registration.setDispatcherTypes(
+                DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC, DispatcherType.ERROR);
+        return registration;
+    }
+}

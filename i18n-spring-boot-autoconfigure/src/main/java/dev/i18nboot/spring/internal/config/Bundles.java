@@ -1,0 +1,50 @@
+package dev.i18nboot.spring.internal.config;
+
+import dev.i18nboot.internal.files.BasePath;
+import dev.i18nboot.internal.files.ClassPath;
+import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.LanguageTags;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+
+/** Finds Spring's own message bundles. */
+public final class Bundles {
+
+    private Bundles() {}
+
+    /** The {@code spring.messages} settings. Boot has no bean for them when it finds no base bundle. */
+    public static MessageSourceProperties settings(Environment environment) {
+        return Binder.get(environment).bindOrCreate("spring.messages", MessageSourceProperties.class);
+    }
+
+    /** The languages of the files named {@code basename_language.properties}. */
+    public static Set<Language> languages(Collection<String> basenames, ClassPath classPath, Predicate<Root> roots) {
+        Set<Language> languages = new TreeSet<>(Comparator.comparing(Language::tag));
+        for (String basename : basenames) {
+            String path = basename.contains(":")
+                    ? basename.strip()
+                    : "classpath:" + basename.strip().replace('.', '/');
+            int nameStart = Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1;
+            Pattern file = Pattern.compile(Pattern.quote(path.substring(nameStart)) + "_(.+)\\.(?:properties|xml)");
+            new BasePath(path.substring(0, nameStart))
+                    .roots(classPath, 1).stream()
+                            .filter(roots)
+                            .flatMap(root -> root.files().stream())
+                            .map(found -> file.matcher(found.relativePath()))
+                            .filter(Matcher::matches)
+                            .map(name -> LanguageTags.parse(name.group(1)))
+                            .filter(language -> language != null && language.isKnown())
+                            .forEach(languages::add);
+        }
+        return languages;
+    }
+}

@@ -1,0 +1,204 @@
+package dev.i18nboot.spring.internal.config;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/** The settings under {@code i18n}, except {@code translations}, whose keys Boot's binder would mangle. */
+@ConfigurationProperties("i18n")
+public class I18nProperties {
+    /** Whether the starter does anything at all. */
+    private boolean enabled = true;
+
+    /** Language of the ids and of the last fallback. */
+    private String sourceLanguage = "en-US";
+
+    /** Language to use when nothing names one. Defaults to the source language. */
+    private @Nullable String language;
+
+    /** Languages offered to visitors. Defaults to the source language and those of the application's own catalogs and bundles. */
+    private List<String> languages = new ArrayList<>();
+
+    /** Currency of {p,number,currency}. Without it, the visitor's region picks the currency. */
+    private @Nullable Currency currency;
+
+    /** Category of messages that name none. */
+    private String defaultCategory = "app";
+
+    /** Zone of values that have none, unless the request has one. Defaults to the JVM's. */
+    private @Nullable ZoneId timeZone;
+
+    /** Largest catalog file that is read. */
+    private DataSize maxFileSize = DataSize.ofMegabytes(64);
+
+    private final Bridge messageSource = new Bridge();
+
+    private final Negotiation locale = new Negotiation();
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    public void setEnabled(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    public String getSourceLanguage() {
+        return sourceLanguage;
+    }
+
+    public void setSourceLanguage(String sourceLanguage) {
+        this.sourceLanguage = sourceLanguage;
+    }
+
+    public @Nullable String getLanguage() {
+        return language;
+    }
+
+    public void setLanguage(@Nullable String language) {
+        this.language = language;
+    }
+
+    public List<String> getLanguages() {
+        return languages;
+    }
+
+    public void setLanguages(List<String> languages) {
+        this.languages = languages;
+    }
+
+    public @Nullable Currency getCurrency() {
+        return currency;
+    }
+
+    public void setCurrency(@Nullable Currency currency) {
+        this.currency = currency;
+    }
+
+    public String getDefaultCategory() {
+        return defaultCategory;
+    }
+
+    public void setDefaultCategory(String defaultCategory) {
+        this.defaultCategory = defaultCategory;
+    }
+
+    public @Nullable ZoneId getTimeZone() {
+        return timeZone;
+    }
+
+    public void setTimeZone(@Nullable ZoneId timeZone) {
+        this.timeZone = timeZone;
+    }
+
+    public DataSize getMaxFileSize() {
+        return maxFileSize;
+    }
+
+    public void setMaxFileSize(DataSize maxFileSize) {
+        this.maxFileSize = maxFileSize;
+    }
+
+    public Bridge getMessageSource() {
+        return messageSource;
+    }
+
+    public Negotiation getLocale() {
+        return locale;
+    }
+
+    /** The bridge to Spring's {@code MessageSource}. */
+    public static class Bridge {
+        /** Whether the messageSource bean also answers from the catalogs. */
+        private boolean enabled = true;
+
+        /** Whether a code without any text gives the code itself, formatted, instead of an exception. */
+        private boolean useIdAsDefault;
+
+        public boolean isEnabled() {
+            return enabled;
+        }
+
+        public void setEnabled(boolean enabled) {
+            this.enabled = enabled;
+        }
+
+        public boolean isUseIdAsDefault() {
+            return useIdAsDefault;
+        }
+
+        public void setUseIdAsDefault(boolean useIdAsDefault) {
+            this.useIdAsDefault = useIdAsDefault;
+        }
+    }
+
+    /** How a visitor's language is chosen. */
+    public static class Negotiation {
+        /** Whether to replace Spring's default locale resolver. */
+        private boolean enabled = true;
+
+        /** Query parameter that switches the language. Empty turns it off. */
+        private String parameter = "lang";
+
+        /** Where a visitor's choice is kept. */
+        private Remember remember = Remember.COOKIE;
+
+        /** Name of the cookie that keeps the choice. */
+        private String cookieName = "lang";
+
+        /** How long the cookie lasts. */
+        private Duration cookieMaxAge = Duration.ofDays(365);
+
+        public boolean isEnabled() {
+            return enabled;
+        }
+
+        public void setEnabled(boolean enabled) {
+            this.enabled = enabled;
+        }
+
+        public String getParameter() {
+            return parameter;
+        }
+
+        public void setParameter(String parameter) {
+            this.parameter = parameter;
+        }
+
+        public Remember getRemember() {
+            return remember;
+        }
+
+        public void setRemember(Remember remember) {
+            this.remember = remember;
+        }
+
+        public String getCookieName() {
+            return cookieName;
+        }
+
+        public void setCookieName(String cookieName) {
+            this.cookieName = cookieName;
+        }
+
+        public Duration getCookieMaxAge() {
+            return cookieMaxAge;
+        }
+
+        public void setCookieMaxAge(Duration cookieMaxAge) {
+            this.cookieMaxAge = cookieMaxAge;
+        }
+    }
+
+    /** Where a visitor's choice of language is kept. */
+    public enum Remember {
+        COOKIE,
+        SESSION,
+        NONE
+    }
+}

@@ -1,0 +1,97 @@
+package dev.i18nboot.spring.internal.config;
+
+import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.internal.engine.Engine;
+import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.OfferedLanguages;
+import dev.i18nboot.internal.settings.Setting;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractResourceBasedMessageSource;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The languages that the application offers. They are worked out at first use, when its catalogs are loaded. */
+public final class SiteLanguages {
+
+    private final ApplicationContext context;
+    private final I18nProperties properties;
+    private final Supplier<OfferedLanguages> offered = SingletonSupplier.of(this::findOffered);
+
+    public SiteLanguages(ApplicationContext context, I18nProperties properties) {
+        this.context = context;
+        this.properties = properties;
+    }
+
+    static void validate(I18nProperties properties) {
+        configured(properties);
+    }
+
+    public static Language source(I18nProperties properties) {
+        return new Setting("i18n.source-language", properties.getSourceLanguage()).asLanguage();
+    }
+
+    /** The language when nothing names one. */
+    static Language fallback(I18nProperties properties) {
+        String language = properties.getLanguage();
+        return language == null || language.isBlank()
+                ? source(properties)
+                : new Setting("i18n.language", language).asLanguage();
+    }
+
+    private static List<Language> configured(I18nProperties properties) {
+        return properties.getLanguages().stream()
+                .map(tag -> new Setting("i18n.languages", tag).asLanguage())
+                .toList();
+    }
+
+    public Locale fallback() {
+        return fallback(properties).toLocale();
+    }
+
+    public OfferedLanguages offered() {
+        return offered.get();
+    }
+
+    /** Whether the application shows, by a setting or a catalog, that it wants the starter to choose languages. */
+    public boolean isInUse() {
+        return StringUtils.hasText(properties.getLanguage())
+                || !properties.getLanguages().isEmpty()
+                || !catalogLanguages().isEmpty();
+    }
+
+    private OfferedLanguages findOffered() {
+        if (!properties.getLanguages().isEmpty()) {
+            return new OfferedLanguages(configured(properties));
+        }
+        List<Language> languages = new ArrayList<>(List.of(source(properties), fallback(properties)));
+        languages.addAll(catalogLanguages());
+        languages.addAll(Bundles.languages(basenames(), ApplicationClassPath.of(context), Root::own));
+        return new OfferedLanguages(languages);
+    }
+
+    private Set<Language> catalogLanguages() {
+        TranslatorInterface translator =
+                context.getBeanProvider(TranslatorInterface.class).getIfUnique();
+        Engine engine = translator == null ? null : Engine.behind(translator);
+        return engine == null ? Set.of() : engine.ownLanguages();
+    }
+
+    private Set<String> basenames() {
+        Set<String> basenames =
+                new LinkedHashSet<>(Bundles.settings(context.getEnvironment()).getBasename());
+        for (MessageSource source : context.getBeansOfType(MessageSource.class).values()) {
+            if (source instanceof AbstractResourceBasedMessageSource bundles) {
+                basenames.addAll(bundles.getBasenameSet());
+            }
+        }
+        return basenames;
+    }
+}

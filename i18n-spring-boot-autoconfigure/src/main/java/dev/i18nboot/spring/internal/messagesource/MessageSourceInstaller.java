@@ -1,0 +1,81 @@
+package dev.i18nboot.spring.internal.messagesource;
+
+import dev.i18nboot.internal.support.Log;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.beans.factory.support.AutowireCandidateQualifier;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.support.AbstractApplicationContext;
+
+/**
+ * Gives the name {@code messageSource} to the bridge. It runs after all configuration is read, because Boot's own
+ * bundles back off before that name. The bean that had the name lives on under another.
+ */
+public final class MessageSourceInstaller implements BeanDefinitionRegistryPostProcessor {
+
+    static final String NAME = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+    static final String ORIGINAL = "i18nOriginalMessageSource";
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        if (!(registry instanceof ConfigurableListableBeanFactory beans) || isInstalled(beans)) {
+            return;
+        }
+        if (beans.containsSingleton(NAME)) {
+            Log.warn(
+                    "The messageSource bean was made before the i18n starter could wrap it, so it does not see the catalogs. Declare it with @Bean.");
+            return;
+        }
+        RootBeanDefinition bridge = new RootBeanDefinition(CatalogMessageSource.class);
+        bridge.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+        BeanDefinition original = moveAside(registry, beans);
+        if (original != null) {
+            // A fallback, where a primary bridge would also win over the application's other message sources.
+            bridge.setPrimary(original.isPrimary());
+            original.setPrimary(false);
+            original.setFallback(true);
+            if (original instanceof AbstractBeanDefinition qualified) {
+                qualified.addQualifier(new AutowireCandidateQualifier(Qualifier.class, NAME));
+            }
+        }
+        registry.registerBeanDefinition(NAME, bridge);
+        beans.clearMetadataCache();
+    }
+
+    /** Ahead-of-time processing stores the definitions as this class left them. */
+    private static boolean isInstalled(ConfigurableListableBeanFactory beans) {
+        return beans.containsBeanDefinition(NAME)
+                && CatalogMessageSource.class
+                        .getName()
+                        .equals(beans.getBeanDefinition(NAME).getBeanClassName());
+    }
+
+    private static @Nullable BeanDefinition moveAside(
+            BeanDefinitionRegistry registry, ConfigurableListableBeanFactory beans) {
+        if (registry.isAlias(NAME)) {
+            String target = beans.getAliases(NAME)[0];
+            registry.removeAlias(NAME);
+            registry.registerAlias(target, ORIGINAL);
+            return registry.containsBeanDefinition(target) ? registry.getBeanDefinition(target) : null;
+        }
+        if (!registry.containsBeanDefinition(NAME)) {
+            return null;
+        }
+        BeanDefinition original = registry.getBeanDefinition(NAME);
+        registry.removeBeanDefinition(NAME);
+        registry.registerBeanDefinition(ORIGINAL, original);
+        return original;
+    }
+
+    @Override
+    public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
+        if (beans.containsBeanDefinition(ORIGINAL)) {
+            beans.addBeanPostProcessor(new ConcreteTypeAccess(beans));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.i18nboot.spring.internal.servlet;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+
+/**
+ * Makes the visitor's language known before Spring MVC is reached, so that security filters and error pages have it,
+ * and sets the response's headers. It does nothing unless the starter's resolver is in use.
+ */
+public final class LocaleFilter implements jakarta.servlet.Filter {
+
+    /** Just after Boot's RequestContextFilter, which sets the raw header's locale, and before Spring Security. */
+    public static final int ORDER = -104;
+
+    private static final Pattern ASSET =
+            Pattern.compile("(?i)\\.(?:css|m?js|map|png|jpe?g|gif|webp|avif|svg|ico|woff2?|ttf|otf|mp[34]|webm|wasm)$");
+
+    private final ActiveResolver resolver;
+
+    public LocaleFilter(BeanFactory beans) {
+        this.resolver = new ActiveResolver(beans);
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        NegotiatingLocaleResolver ours = resolver.get();
+        if (ours == null
+                || !(request instanceof HttpServletRequest in)
+                || !(response instanceof HttpServletResponse out)) {
+            chain.doFilter(request, response);
+            return;
+        }
+        VisitorLocale visitor = ours.resolveLocaleContext(in);
+        if (ASSET.matcher(in.getRequestURI()).find()) {
+            // "Vary: Cookie" would keep assets out of shared caches, so they get it only if they are translated.
+            visitor.onUse(() -> ours.announce(in, out));
+        } else {
+            ours.announce(in, out);
+        }
+        LocaleContext outer = LocaleContextHolder.getLocaleContext();
+        LocaleContextHolder.setLocaleContext(visitor);
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            visitor.onUse(null);
+            LocaleContextHolder.setLocaleContext(outer);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.i18nboot.spring.internal.thymeleaf;
+
+import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.OfferedLanguages;
+import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.support.QueryString;
+import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.context.IWebContext;
+
+/** {@code #i18n}, in the template's locale. */
+public final class I18nExpressions {
+
+    private final ApplicationContext application;
+    private final Object messageSource;
+    private final Locale locale;
+
+    private final IExpressionContext template;
+
+    I18nExpressions(ApplicationContext application, IExpressionContext template) {
+        this.application = application;
+        this.messageSource = application.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME);
+        this.locale = template.getLocale();
+        this.template = template;
+    }
+
+    /** The tag for {@code <html lang>}. */
+    public String lang() {
+        return locale.toLanguageTag();
+    }
+
+    /** {@code ltr} or {@code rtl}, for {@code <html dir>}. */
+    public String dir() {
+        return LanguageLink.direction(Language.of(locale));
+    }
+
+    /** The offered languages, each with a link to this page in it. */
+    public List<LanguageLink> languages() {
+        OfferedLanguages offered = application.getBean(SiteLanguages.class).offered();
+        String parameter = application.getBean(I18nProperties.class).getLocale().getParameter();
+        String query = template instanceof IWebContext web
+                ? web.getExchange().getRequest().getQueryString()
+                : null;
+        String link = "?"
+                + QueryString.without(query, parameter).stream()
+                        .map(pair -> pair + "&")
+                        .collect(Collectors.joining()) + parameter + "=";
+        Language current = offered.choiceFor(locale);
+        return offered.choices().stream()
+                .map(language -> LanguageLink.of(language, link + language.tag(), language.equals(current)))
+                .toList();
+    }
+
+    /** The text for {@code id} or {@code category::id}, with positional arguments or one map of named ones. */
+    public String msg(String code, @Nullable Object... arguments) {
+        if (messageSource instanceof CatalogMessageSource bridge) {
+            return bridge.getMessageOrId(code, arguments, locale);
+        }
+        QualifiedId qualified = QualifiedId.parse(code);
+        return application
+                .getBean(TranslatorInterface.class)
+                .translate(
+                        qualified == null ? code : qualified.id(),
+                        Arguments.asParameters(arguments),
+                        qualified == null ? null : qualified.category(),
+                        locale);
+    }
+}

@@ -1,0 +1,5 @@
+/** Events that applications listen for. */
+@NullMarked
+package dev.i18nboot.spring;
+
+import org.jspecify.annotations.NullMarked;

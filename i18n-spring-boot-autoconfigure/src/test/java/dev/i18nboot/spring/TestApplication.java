@@ -1,0 +1,129 @@
+package dev.i18nboot.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.i18nboot.spring.autoconfigure.I18nAutoConfiguration;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.test.util.ReflectionTestUtils;
+
+/** An application whose class path is a folder that the test fills. */
+final class TestApplication {
+
+    final Path root;
+    private final List<Path> jars = new ArrayList<>();
+
+    TestApplication(Path folder) {
+        this.root = folder.resolve("classes");
+    }
+
+    TestApplication file(String name, String content) {
+        try {
+            Files.createDirectories(root.resolve(name).getParent());
+            Files.writeString(root.resolve(name), content);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds a dependency with one file, ahead of the application on the class path. */
+    TestApplication jar(String name, String content) {
+        Path jar = root.resolveSibling("library" + jars.size() + ".jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            for (int slash = name.indexOf('/'); slash > 0; slash = name.indexOf('/', slash + 1)) {
+                out.putNextEntry(new JarEntry(name.substring(0, slash + 1)));
+            }
+            out.putNextEntry(new JarEntry(name));
+            out.write(content.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        jars.add(jar);
+        return this;
+    }
+
+    ClassLoader loader() {
+        try {
+            Files.createDirectories(root);
+            List<URL> urls = new ArrayList<>();
+            for (Path entry : Stream.concat(jars.stream(), Stream.of(root)).toList()) {
+                urls.add(entry.toUri().toURL());
+            }
+            // Boot remembers for each base name whether a bundle exists.
+            ((Map<?, ?>) ReflectionTestUtils.getField(
+                            Class.forName(MessageSourceAutoConfiguration.class.getName() + "$ResourceBundleCondition"),
+                            "cache"))
+                    .clear();
+            return new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader());
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    ApplicationContextRunner runner() {
+        return withoutStarter().withConfiguration(AutoConfigurations.of(I18nAutoConfiguration.class));
+    }
+
+    ApplicationContextRunner withoutStarter() {
+        ClassLoader loader = loader();
+        return new ApplicationContextRunner()
+                .withClassLoader(loader)
+                .withConfiguration(AutoConfigurations.of(MessageSourceAutoConfiguration.class))
+                .withInitializer(context -> {
+                    if (Files.exists(root.resolve("application.yml"))) {
+                        yaml().forEach(context.getEnvironment().getPropertySources()::addLast);
+                    }
+                });
+    }
+
+    private List<org.springframework.core.env.PropertySource<?>> yaml() {
+        try {
+            return new YamlPropertySourceLoader()
+                    .load("application.yml", new FileSystemResource(root.resolve("application.yml")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Starts a real server on a free loopback port. */
+    Site serve(Class<?> configuration, String... properties) {
+        ClassLoader loader = loader();
+        ClassLoader outer = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            return new Site(
+                    new SpringApplicationBuilder(new DefaultResourceLoader(loader), Everything.class, configuration)
+                            .properties(
+                                    "server.port=0",
+                                    "server.address=127.0.0.1",
+                                    "spring.main.banner-mode=off",
+                                    "server.shutdown=immediate")
+                            .properties(properties)
+                            .run());
+        } finally {
+            Thread.currentThread().setContextClassLoader(outer);
+        }
+    }
+
+    @EnableAutoConfiguration
+    static class Everything {}
+}
