@@ -30,6 +30,7 @@ import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.context.support.DelegatingMessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.context.support.StaticMessageSource;
+import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -158,14 +159,16 @@ class MessageSourceTest {
                     .isEqualTo("Feld fehlt");
             LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
             validator.afterPropertiesSet();
-            Errors errors = validator.validateObject(new Form("abc"));
+            Form form = new Form("abc");
+            Errors errors = new BeanPropertyBindingResult(form, "form");
+            validator.validate(form, errors);
             assertThat(context.getMessage(errors.getFieldError(), Locale.GERMAN))
-                    .isEqualTo("isn't {0} long");
+                    .isEqualTo("isn't {1} long");
         });
     }
 
     record Form(
-            @Size(max = 1, message = "isn't \\{0\\} long") String name) {}
+            @Size(max = 1, message = "isn't \\{1\\} long") String name) {}
 
     static class Listener {
         final List<String> missed = new ArrayList<>();
