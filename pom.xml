@@ -24,6 +24,7 @@
     <jackson-core.version>3.1.8</jackson-core.version>
     <snakeyaml.version>2.4</snakeyaml.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <test.heap>1g</test.heap>
     <!-- spring-boot:run passes through the library modules; only the sample turns it on. -->
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone>
@@ -77,7 +78,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- An unusual locale and zone, so that a result which depends on the machine shows. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -XX:TieredStopAtLevel=1 -Xmx${test.heap}</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>
         </plugin>

@@ -10,6 +10,11 @@
   <artifactId>i18n-core</artifactId>
   <description>Translator, catalogs and message formatting, without Spring</description>
 
+  <properties>
+    <!-- The limits on catalog files must hold in this heap. -->
+    <test.heap>256m</test.heap>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -46,6 +46,7 @@ class ArchitectureTest {
                         "TranslatorBuilder",
                         "MessageFiles",
                         "InMemoryMessages",
-                        "Formatters");
+                        "Formatters",
+                        "Gettext");
     }
 }

@@ -44,6 +44,11 @@ public final class MessageFiles {
         return withLayout(layout.withMapping(category, file));
     }
 
+    /** A copy with Yii's gettext layout: one {@code <name>.po} or {@code .mo} a language, whose contexts are categories. */
+    public MessageFiles withCatalog(String name) {
+        return withLayout(layout.withSingleFile(name));
+    }
+
     /** A copy that searches this loader's class path, not that of the thread's context loader. */
     public MessageFiles withClassLoader(ClassLoader loader) {
         return new MessageFiles(
@@ -58,7 +63,7 @@ public final class MessageFiles {
         return new MessageFiles(basePath, layout, classPath, bytes);
     }
 
-    /** The store for these files. They are read when a translator is built on it. */
+    /** The store for these files. They are read when a translator is built on it. Only a {@code file:} base path can be written to. */
     public MessageStoreInterface open() {
         return new FileStore(basePath, layout, classPath, true, maxFileSize);
     }

@@ -6,6 +6,7 @@ import dev.i18nboot.CategorySource;
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.core.Gettext;
 import dev.i18nboot.core.InMemoryMessages;
 import dev.i18nboot.core.TranslatorBuilder;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
@@ -203,6 +204,15 @@ class ConfigurationTest {
             assertThat(context.getMessage("a", null, Locale.GERMAN)).isEqualTo("eigen");
             assertThat(context.getMessage("b", null, "default", Locale.GERMAN)).isEqualTo("default");
         });
+    }
+
+    @Test
+    void yiisSingleGettextFileServesTheGettextBean() {
+        app.file("messages/de/all.po", "msgctxt \"app\"\nmsgid \"Cart\"\nmsgstr \"Korb\"")
+                .runner()
+                .withPropertyValues("i18n.translations.app*.catalog=all", "i18n.language=de")
+                .run(context -> assertThat(context.getBean(Gettext.class).gettext("Cart"))
+                        .isEqualTo("Korb"));
     }
 
     @Test

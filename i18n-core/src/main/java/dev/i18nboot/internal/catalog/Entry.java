@@ -72,6 +72,15 @@ public final class Entry {
         return texts.get(0);
     }
 
+    /** The text for a format that cannot mark one as unserved. */
+    public String servedText() {
+        return status == Status.ACTIVE ? text() : "";
+    }
+
+    public boolean isEmpty() {
+        return texts.size() == 1 ? text().isEmpty() : texts.stream().allMatch(String::isEmpty);
+    }
+
     public List<String> texts() {
         return texts;
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ public final class Engine {
     /** The engine behind a translator that is ours and not a view; else null. */
     public static @Nullable Engine behind(TranslatorInterface translator) {
         return translator instanceof EngineTranslator ours ? ours.engineIfUnbound() : null;
+    }
+
+    /** The locale that a translator uses when a call names none; the root locale if the translator is not ours. */
+    public static Supplier<Locale> currentLocaleOf(TranslatorInterface translator) {
+        return translator instanceof EngineTranslator ours ? ours::currentLocale : () -> Locale.ROOT;
     }
 
     public TranslatorInterface translator() {

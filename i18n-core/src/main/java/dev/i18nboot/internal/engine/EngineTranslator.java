@@ -25,6 +25,10 @@ final class EngineTranslator implements TranslatorInterface {
         this.context = context;
     }
 
+    Locale currentLocale() {
+        return locale != null ? locale : engine.settings.currentLocale().get();
+    }
+
     @Nullable
     Engine engineIfUnbound() {
         return category == null && locale == null && context == null ? engine : null;

@@ -13,25 +13,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says which files below a base path hold which category in which language. Immutable. */
 public final class FileLayout {
 
-    public static final FileLayout DEFAULT =
-            new FileLayout(List.of(new FilePattern("{language}/{category}")), Map.of());
+    public static final FileLayout DEFAULT = new FileLayout(
+            List.of(new FilePattern("{language}/{category}"), new FilePattern("{language}/LC_MESSAGES/{category}")),
+            Map.of(),
+            null);
 
     /** New files follow the first; the last that fits names an existing one. */
     private final List<FilePattern> patterns;
 
     private final Map<String, FilePattern> fileMap;
 
-    private FileLayout(List<FilePattern> patterns, Map<String, FilePattern> fileMap) {
+    /** The name of the one gettext file that holds all categories of a language, or null. */
+    private final @Nullable String singleFile;
+
+    private FileLayout(List<FilePattern> patterns, Map<String, FilePattern> fileMap, @Nullable String singleFile) {
         this.patterns = patterns;
         this.fileMap = fileMap;
+        this.singleFile = singleFile;
     }
 
     public FileLayout withPattern(String pattern) {
-        return new FileLayout(List.of(new FilePattern(pattern)), fileMap);
+        return new FileLayout(List.of(new FilePattern(pattern)), fileMap, singleFile);
+    }
+
+    /** The name takes the category's place in the pattern. */
+    public FileLayout withSingleFile(String name) {
+        return new FileLayout(patterns, fileMap, CategoryNames.require(name.replaceFirst("(?i)\\.[pm]o$", "")));
     }
 
     /** The file lies in the language's folder, unless its name holds {@code {language}}. */
@@ -40,7 +54,11 @@ public final class FileLayout {
         map.put(
                 CategoryNames.normalize(CategoryNames.require(category)),
                 new FilePattern(file.contains(FilePattern.LANGUAGE) ? file : FilePattern.LANGUAGE + "/" + file));
-        return new FileLayout(patterns, map);
+        return new FileLayout(patterns, map, singleFile);
+    }
+
+    boolean isSingleFile(String category) {
+        return singleFile != null && !fileMap.containsKey(category);
     }
 
     /** The catalog files of one root, the top layer first. */
@@ -50,12 +68,23 @@ public final class FileLayout {
             CatalogFormat format = CatalogFormat.ofFile(file.relativePath());
             if (format != null) {
                 claims(file, format, scope, root.own()).stream()
-                        .filter(claim -> scope.includes().test(claim.category()))
+                        .filter(claim ->
+                                claim.holdsAllCategories() || scope.includes().test(claim.category()))
                         .forEach(selected::add);
             }
         }
-        selected.sort(Comparator.comparing(CatalogFile::format));
+        // An MO is compiled from the PO beside it, and may be stale.
+        Set<String> inPo = selected.stream()
+                .filter(file -> file.format() == CatalogFormat.PO)
+                .map(FileLayout::shelf)
+                .collect(Collectors.toSet());
+        selected.removeIf(file -> file.format() == CatalogFormat.MO && inPo.contains(shelf(file)));
+        selected.sort(Comparator.comparing(CatalogFile::holdsAllCategories).thenComparing(CatalogFile::format));
         return selected;
+    }
+
+    static String shelf(CatalogFile file) {
+        return file.language() + "/" + file.category();
     }
 
     private List<CatalogFile> claims(FoundFile file, CatalogFormat format, CategoryScope scope, boolean report) {
@@ -77,6 +106,11 @@ public final class FileLayout {
         if (match == null) {
             return List.of();
         }
+        if (singleFile != null
+                && format.isGettext()
+                && singleFile.equals(requireNonNullElse(match.category(), singleFile))) {
+            return List.of(new CatalogFile(file, format, CatalogFile.ALL_CATEGORIES, match.language()));
+        }
         String category = requireNonNullElse(match.category(), scope.unnamed());
         if (match.category() != null && (fileMap.containsKey(category) || !CategoryNames.isValid(category))) {
             if (report && scope.includes().test(category)) {
@@ -93,6 +127,9 @@ public final class FileLayout {
 
     /** The path, below the base path, for a catalog that has no file yet. */
     public String newFile(String category, String language, String defaultExtension) {
+        if (singleFile != null && isSingleFile(category)) {
+            return patterns.get(0).fileName(language, singleFile, "po");
+        }
         return fileMap.getOrDefault(category, patterns.get(0)).fileName(language, category, defaultExtension);
     }
 }

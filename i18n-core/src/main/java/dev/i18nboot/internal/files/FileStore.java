@@ -1,19 +1,26 @@
 package dev.i18nboot.internal.files;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogBuilder;
 import dev.i18nboot.internal.catalog.CatalogStore;
 import dev.i18nboot.internal.catalog.CategoryScope;
+import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Log;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The catalog files below one base path. */
 public final class FileStore extends CatalogStore {
+
+    /** For all stores, since two may name one file. */
+    private static final ReentrantLock WRITING = new ReentrantLock();
 
     private final BasePath basePath;
     private final FileLayout layout;
@@ -40,7 +47,9 @@ public final class FileStore extends CatalogStore {
                 // Anything may lie under the default path, such as messages/app/errors.json.
                 boolean own = root.own() && (file.language().isKnown() || !basePath.isDefault());
                 try {
-                    catalogs.add(read(file, own));
+                    file.read(scope, maxBytes)
+                            .forEach((category, catalog) ->
+                                    catalogs.add(new StoredCatalog(category, file.language(), catalog, own)));
                 } catch (CatalogException e) {
                     if (own || !basePath.isDefault()) {
                         throw e;
@@ -65,16 +74,10 @@ public final class FileStore extends CatalogStore {
         return roots;
     }
 
-    private StoredCatalog read(CatalogFile file, boolean own) {
-        CatalogBuilder builder = new CatalogBuilder(file.file().name());
-        file.format().read(file.file().read(file.language(), maxBytes), builder);
-        return new StoredCatalog(file.category(), file.language(), builder.build(), own);
-    }
-
     private static void reportRivals(List<CatalogFile> files) {
         Map<String, CatalogFile> firstClaims = new HashMap<>();
         for (CatalogFile file : files) {
-            CatalogFile first = firstClaims.putIfAbsent(file.language() + "/" + file.category(), file);
+            CatalogFile first = firstClaims.putIfAbsent(FileLayout.shelf(file), file);
             if (first != null) {
                 Log.warn(first.file().name() + " and " + file.file().name() + " both hold " + file.category() + " in "
                         + file.language() + ". Where they share a key, the first wins. Merge them.");
@@ -84,6 +87,37 @@ public final class FileStore extends CatalogStore {
 
     @Override
     public void write(String category, Locale locale, Map<String, String> messages) {
-        throw new CatalogException(basePath.location(), 0, "catalog files are read-only", "Edit the file", null);
+        if (basePath.classPathFolder() != null) {
+            throw new CatalogException(
+                    basePath.location(), 0, "the class path cannot be written to", "Use a file: base path", null);
+        }
+        String name = CategoryNames.normalize(CategoryNames.require(category));
+        WRITING.lock();
+        try {
+            List<CatalogFile> existing = basePath.roots(classPath).stream()
+                    .flatMap(root -> layout.select(root, new CategoryScope(any -> true, name)).stream())
+                    .toList();
+            // A new file takes the format of its siblings in other languages.
+            CatalogFormat format = existing.stream()
+                    .filter(file -> file.category().equals(name))
+                    .map(CatalogFile::format)
+                    .findFirst()
+                    .orElse(CatalogFormat.JSON);
+            EditedFile file =
+                    EditedFile.open(basePath.folder(), layout, existing, name, Language.of(locale), format, maxBytes);
+            Map<String, Entry> entries = file.entries(name, "");
+            messages.forEach((key, text) -> {
+                Entry entry = entries.get(key);
+                if (entry == null) {
+                    entry = file.newEntry(category, key);
+                    file.document().add(entry);
+                }
+                entry.translate(text);
+            });
+            AtomicFiles.write(file.path(), file.content(name, Language.of(Locale.US), maxBytes));
+        } finally {
+            WRITING.unlock();
+        }
+        written();
     }
 }

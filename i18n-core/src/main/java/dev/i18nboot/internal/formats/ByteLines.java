@@ -53,6 +53,24 @@ final class ByteLines {
         return true;
     }
 
+    /** Moves the line's start on, and past any blanks there. */
+    void skip(int count) {
+        start += count;
+        while (start < end && isBlank(bytes[start])) {
+            start++;
+        }
+    }
+
+    boolean accept(String ascii) {
+        boolean found = startsWith(ascii);
+        skip(found ? ascii.length() : 0);
+        return found;
+    }
+
+    String excerpt() {
+        return new String(bytes, start, Math.min(end - start, 40), UTF_8);
+    }
+
     String rest(int skipped) {
         return new String(bytes, start + skipped, end - start - skipped, UTF_8);
     }

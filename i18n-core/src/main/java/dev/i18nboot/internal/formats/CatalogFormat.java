@@ -1,5 +1,6 @@
 package dev.i18nboot.internal.formats;
 
+import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.CatalogSink;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The catalog file formats. Of two files for one category and language, the earlier format lies on top. */
 public enum CatalogFormat {
     JSON("json"),
-    PROPERTIES("properties");
+    PROPERTIES("properties"),
+    YAML("yml yaml"),
+    PO("po pot"),
+    MO("mo"),
+    XLIFF("xlf xliff"),
+    ARB("arb"),
+    PHP("php");
 
     private final String extensions;
 
@@ -46,7 +53,35 @@ public enum CatalogFormat {
         CatalogReader reader = switch (this) {
             case JSON -> JsonReader::read;
             case PROPERTIES -> PropertiesReader::read;
+            case YAML -> YamlReader::read;
+            case PO -> PoReader::read;
+            case MO -> MoReader::read;
+            case XLIFF -> XliffReader::read;
+            case ARB -> ArbReader::read;
+            case PHP -> PhpReader::read;
         };
+        if (sink.keepsDetails() && this != MO) {
+            TextOutput.noteStyle(input.bytes(), sink);
+        }
         reader.read(input, new LimitedSink(input, sink));
+    }
+
+    /** The file's content, or {@link CatalogException} for a text that the format has no way to hold. */
+    public byte[] write(CatalogDocument document, CatalogTarget target) {
+        CatalogWriter writer = switch (this) {
+            case JSON -> JsonWriter::write;
+            case PROPERTIES -> PropertiesWriter::write;
+            case YAML -> YamlWriter::write;
+            case PO -> PoWriter::write;
+            case MO -> MoWriter::write;
+            case XLIFF -> XliffWriter::write;
+            case ARB -> ArbWriter::write;
+            case PHP -> PhpWriter::write;
+        };
+        return writer.write(document, target);
+    }
+
+    public boolean isGettext() {
+        return this == PO || this == MO;
     }
 }

@@ -1,47 +1,75 @@
 package dev.i18nboot.internal.formats;
 
+import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.CatalogSink;
+import dev.i18nboot.internal.catalog.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Collects a file's comments until the entry that they belong to comes. */
+/** Gives a file's comments to its entries: each to the next entry, or to the one on its own line. */
 final class Comments {
 
     /** The header that holds the comments after the last entry. */
-    static final String TRAILING = "trailing-comments";
+    private static final String TRAILING = "trailing-comments";
 
     private final List<String> pending = new ArrayList<>();
+    private @Nullable Consumer<String> onThisLine;
 
     /** Adds one line, given without its comment sign. */
     void add(String line) {
-        pending.add(line.startsWith(" ") ? line.substring(1) : line);
+        String note = line.startsWith(" ") ? line.substring(1) : line;
+        if (onThisLine != null) {
+            onThisLine.accept(note);
+        } else {
+            pending.add(note);
+        }
+    }
+
+    void newLine() {
+        onThisLine = null;
     }
 
     /** Adds the comments in text that holds no string: {@code #}, {@code //} and block comments. */
     void addFrom(String gap) {
-        for (int i = 0; i < gap.length(); i++) {
-            if (gap.startsWith("/*", i)) {
-                int close = gap.indexOf("*/", i + 2);
+        int at = 0;
+        while (at < gap.length()) {
+            if (gap.startsWith("/*", at)) {
+                int close = gap.indexOf("*/", at + 2);
                 int end = close < 0 ? gap.length() : close;
-                gap.substring(i + 2, end)
+                gap.substring(at + 2, end)
+                        .replaceFirst("^\\*+", "")
                         .strip()
                         .lines()
                         .forEach(line -> add(line.strip().replaceFirst("^\\*+", "")));
-                i = end + 1;
-            } else if (gap.charAt(i) == '#' || gap.startsWith("//", i)) {
-                int from = i + (gap.charAt(i) == '#' ? 1 : 2);
-                while (i < gap.length() && gap.charAt(i) != '\n' && gap.charAt(i) != '\r') {
-                    i++;
+                at = end + 2;
+            } else if (gap.charAt(at) == '#' || gap.startsWith("//", at)) {
+                int from = at + (gap.charAt(at) == '#' ? 1 : 2);
+                while (at < gap.length() && gap.charAt(at) != '\n' && gap.charAt(at) != '\r') {
+                    at++;
                 }
-                add(gap.substring(from, i));
+                add(gap.substring(from, at));
+            } else {
+                char c = gap.charAt(at++);
+                onThisLine = c == '\n' || c == '\r' ? null : onThisLine;
             }
         }
     }
 
+    /** The comments so far. Those that follow on the same line are added to the list later. */
     List<String> take() {
-        List<String> taken = List.copyOf(pending);
+        List<String> taken = new ArrayList<>(pending);
         pending.clear();
+        onThisLine = taken::add;
         return taken;
+    }
+
+    void giveTo(Entry entry) {
+        entry.notes(take());
+        onThisLine = note -> entry.notes(
+                Stream.concat(entry.notes().stream(), Stream.of(note)).toList());
     }
 
     void finish(CatalogSink sink) {
@@ -50,14 +78,17 @@ final class Comments {
         }
     }
 
+    static List<String> trailing(CatalogDocument document) {
+        return Stream.ofNullable(document.header(TRAILING)).toList();
+    }
+
     /** Writes notes as line comments. A note cannot end its comment early. */
     static void write(StringBuilder out, String prefix, List<String> notes) {
         for (String note : notes) {
             for (String line : note.split("\\R", -1)) {
-                out.append(prefix)
-                        .append(line.isEmpty() ? "" : " ")
-                        .append(line.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t]]", " "))
-                        .append('\n');
+                out.append(prefix).append(line.isEmpty() ? "" : " ");
+                line.codePoints().forEach(c -> out.appendCodePoint(c != '\t' && TextOutput.needsEscape(c) ? ' ' : c));
+                out.append('\n');
             }
         }
     }

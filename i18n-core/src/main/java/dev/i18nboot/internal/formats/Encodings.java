@@ -6,6 +6,7 @@ import dev.i18nboot.internal.support.Excerpt;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
 
     static final Charset WINDOWS_LATIN = Charset.forName("windows-1252");
+
+    static final char REPLACEMENT = 0xFFFD;
 
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -34,7 +37,46 @@ final class Encodings {
     /** The file as valid UTF-8, read in the declared encoding unless its first bytes show another. */
     static byte[] utf8(CatalogInput input, Charset declared) {
         Charset marked = marked(input.bytes());
+        if (marked == null && !declared.equals(UTF_8)) {
+            warnIfUtf8(input, declared);
+        }
         return withoutMark(transcode(input, marked != null ? marked : declared));
+    }
+
+    private static void warnIfUtf8(CatalogInput input, Charset declared) {
+        byte[] bytes = input.bytes();
+        int first = IntStream.range(0, bytes.length)
+                .filter(i -> bytes[i] < 0)
+                .findFirst()
+                .orElse(-1);
+        if (first >= 0
+                && new String(bytes, first, Math.min(bytes.length - first, CHUNK), UTF_8)
+                        .chars()
+                        .limit(CHUNK / 4)
+                        .noneMatch(c -> c == REPLACEMENT)) {
+            input.warn(
+                    lineAt(bytes, first),
+                    "the file is read as " + declared.name()
+                            + ", which it declares, but it looks like UTF-8. If its text is garbled, declare UTF-8.");
+        }
+    }
+
+    /** Decodes bytes that come from escapes or a binary file, strictly. */
+    static String decode(CatalogInput input, byte[] bytes, int offset, int length, Charset charset, int line) {
+        String text = new String(bytes, offset, length, charset);
+        try {
+            return text.indexOf(REPLACEMENT) < 0
+                    ? text
+                    : charset.newDecoder()
+                            .decode(ByteBuffer.wrap(bytes, offset, length))
+                            .toString();
+        } catch (CharacterCodingException e) {
+            throw input.error(
+                    line,
+                    "the bytes of " + Excerpt.of(text) + " are not valid " + charset.name(),
+                    "Write the characters themselves, in the encoding that the file declares",
+                    e);
+        }
     }
 
     /** Like {@link #utf8}, but a file that shows no encoding comes back unchecked. */

@@ -22,7 +22,10 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Opens JSON as people save it, with comments and trailing commas, and turns Jackson's errors into ours. */
 final class JsonInput {
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    /** The header that tells a writer that the document's comments come from JSON. */
+    static final String IS_JSON = "json";
+
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -52,6 +55,7 @@ final class JsonInput {
             try {
                 json.readDocument(input, reader);
                 json.comments.finish(sink);
+                sink.header(IS_JSON, "");
             } catch (StreamConstraintsException e) {
                 int line = parser.currentLocation().getLineNr();
                 throw parser.streamReadContext().getNestingDepth() > Limits.NESTING
@@ -107,6 +111,8 @@ final class JsonInput {
                     scanned += text.charAt(scanned) == '\\' ? 2 : 1;
                 }
                 scanned++;
+            } else if (c == '\n' || c == '\r') {
+                comments.newLine();
             } else if (c == '/') {
                 int from = scanned - 1;
                 if (text.startsWith("*", scanned)) {

@@ -45,7 +45,7 @@ final class JsonReader {
             String text = json.parser.getString();
             Entry entry = path.entry(token == JsonToken.VALUE_NULL ? "" : text, line, sink.keepsDetails());
             if (sink.keepsDetails()) {
-                entry.notes(json.comments.take());
+                json.comments.giveTo(entry);
                 if (token != JsonToken.VALUE_STRING) {
                     entry.extra(LITERAL, text);
                 }

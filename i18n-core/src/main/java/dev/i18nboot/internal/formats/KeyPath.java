@@ -25,8 +25,12 @@ final class KeyPath {
         return steps.size();
     }
 
+    String id() {
+        return ids.get(ids.size() - 1);
+    }
+
     Entry entry(String text, int line, boolean details) {
-        Entry entry = Entry.ofKey(ids.get(ids.size() - 1), text, line);
+        Entry entry = Entry.ofKey(id(), text, line);
         return details ? entry.path(steps) : entry;
     }
 }

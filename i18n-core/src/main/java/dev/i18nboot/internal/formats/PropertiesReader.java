@@ -19,8 +19,6 @@ final class PropertiesReader {
     /** An escape takes six bytes for one. */
     private static final int MAX_LINE = 12 * Limits.MESSAGE_BYTES + 16;
 
-    private static final char REPLACEMENT = 0xFFFD;
-
     private final CatalogInput input;
     private final ByteLines lines;
     private boolean warned;
@@ -38,6 +36,7 @@ final class PropertiesReader {
         Comments comments = new Comments();
         boolean details = sink.keepsDetails();
         while (lines.advance()) {
+            comments.newLine();
             if (lines.isEmpty()) {
                 continue;
             }
@@ -79,7 +78,7 @@ final class PropertiesReader {
 
     private String decode(int from, int to, boolean matters) {
         String text = new String(lines.bytes, from, to - from, UTF_8);
-        if (text.indexOf(REPLACEMENT) < 0
+        if (text.indexOf(Encodings.REPLACEMENT) < 0
                 || ByteBuffer.wrap(text.getBytes(UTF_8)).equals(ByteBuffer.wrap(lines.bytes, from, to - from))) {
             return text;
         }
@@ -90,7 +89,9 @@ final class PropertiesReader {
                     "this line is not UTF-8. It and others like it are read as Latin-1. If their text looks wrong, save the file as UTF-8.");
         }
         String western = new String(lines.bytes, from, to - from, Encodings.WINDOWS_LATIN);
-        return western.indexOf(REPLACEMENT) < 0 ? western : new String(lines.bytes, from, to - from, ISO_8859_1);
+        return western.indexOf(Encodings.REPLACEMENT) < 0
+                ? western
+                : new String(lines.bytes, from, to - from, ISO_8859_1);
     }
 
     private Entry parse(String line, int number) {

@@ -53,6 +53,10 @@ public final class SourceSettings {
         if (filePattern != null) {
             layout = filePattern.checked(layout::withPattern);
         }
+        Setting catalog = get("catalog");
+        if (catalog != null) {
+            layout = catalog.checked(layout::withSingleFile);
+        }
         for (Map.Entry<String, Setting> mapping : fileMap.entrySet()) {
             if (CategoryNames.specificity(pattern, mapping.getKey()) < 0) {
                 throw mapping.getValue()

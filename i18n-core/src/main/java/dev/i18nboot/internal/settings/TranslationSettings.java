@@ -16,8 +16,8 @@ public final class TranslationSettings {
 
     public static final String PREFIX = "i18n.translations";
 
-    private static final List<String> KEYS =
-            List.of("base-path", "source-language", "file-pattern", "formatter", "store", "force-translation");
+    private static final List<String> KEYS = List.of(
+            "base-path", "source-language", "file-pattern", "catalog", "formatter", "store", "force-translation");
     private static final String PATTERN = "(?:\\.?\\[(?<bracketed>[^\\]]*)]|\\.(?<plain>.+?))";
     private static final Pattern FILE_MAP =
             Pattern.compile(PATTERN + "\\.(?i:file[-_.]?map)(?:\\.?\\[(?<inBrackets>.+)]|\\.(?<category>.+)|)");

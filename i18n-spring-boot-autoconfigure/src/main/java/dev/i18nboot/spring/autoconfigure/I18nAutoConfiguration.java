@@ -1,6 +1,7 @@
 package dev.i18nboot.spring.autoconfigure;
 
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.core.Gettext;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.config.TranslatorFactory;
@@ -28,6 +29,12 @@ public final class I18nAutoConfiguration {
     @ConditionalOnMissingBean
     TranslatorInterface i18nTranslator(ConfigurableApplicationContext context, I18nProperties properties) {
         return new TranslatorFactory(context, properties).create();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Gettext i18nGettext(TranslatorInterface translator, I18nProperties properties) {
+        return Gettext.of(translator, properties.getDefaultCategory());
     }
 
     @Bean

@@ -1,0 +1,10 @@
+package dev.i18nboot.internal.formats;
+
+import dev.i18nboot.internal.catalog.CatalogDocument;
+
+/** Writes one file format. */
+interface CatalogWriter {
+
+    /** Throws {@link CatalogException} for a text that the format has no way to hold. */
+    byte[] write(CatalogDocument document, CatalogTarget target);
+}

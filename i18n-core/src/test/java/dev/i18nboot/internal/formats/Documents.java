@@ -1,0 +1,64 @@
+package dev.i18nboot.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.i18nboot.internal.catalog.Catalog;
+import dev.i18nboot.internal.catalog.CatalogBuilder;
+import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.support.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Reads and writes catalogs in memory, as German files. */
+final class Documents {
+
+    private static final Language GERMAN = Language.of(Locale.GERMAN);
+
+    private Documents() {}
+
+    static CatalogInput input(byte[] bytes) {
+        return new CatalogInput("the-file", bytes, GERMAN, Limits.FILE_BYTES);
+    }
+
+    static CatalogDocument read(CatalogFormat format, byte[] bytes) {
+        CatalogDocument document = new CatalogDocument();
+        format.read(input(bytes), document);
+        return document;
+    }
+
+    static CatalogDocument read(CatalogFormat format, String text) {
+        return read(format, text.getBytes(UTF_8));
+    }
+
+    static Catalog serve(CatalogFormat format, byte[] bytes) {
+        CatalogBuilder builder = new CatalogBuilder("the-file");
+        format.read(input(bytes), builder);
+        return builder.build();
+    }
+
+    static byte[] write(CatalogFormat format, CatalogDocument document) {
+        return format.write(document, new CatalogTarget("the-file", "app", GERMAN, Language.of(Locale.US)));
+    }
+
+    static String rewrite(CatalogFormat format, String text, Consumer<List<Entry>> change) {
+        CatalogDocument document = read(format, text);
+        change.accept(document.entries());
+        return new String(write(format, document), UTF_8);
+    }
+
+    static CatalogDocument of(Entry... entries) {
+        CatalogDocument document = new CatalogDocument();
+        document.entries().addAll(List.of(entries));
+        return document;
+    }
+
+    /** Each entry as "key=served text". */
+    static List<String> texts(CatalogDocument document) {
+        return document.entries().stream()
+                .map(entry -> entry.key() + "=" + entry.servedText())
+                .toList();
+    }
+}
