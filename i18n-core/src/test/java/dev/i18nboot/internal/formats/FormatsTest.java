@@ -129,7 +129,7 @@ class FormatsTest {
                 arguments(PROPERTIES, "# why\na\\ b=\\ ä\n# end\n", List.of("a b= ä")),
                 arguments(
                         PHP,
-                        "<?php\n/** Licence */\ndeclare(strict_types=1);\nreturn [\n    // why\n    'a' => [\n        'x',\n    ],\n];\n",
+                        "<?php\n/** Licence */\ndeclare(strict_types=1);\nreturn [\n    'a' => [\n        // why\n        'x',\n    ],\n];\n",
                         List.of("a.0=x")),
                 arguments(
                         YAML,
