@@ -13,6 +13,7 @@
     <module>i18n-spring-boot-autoconfigure</module>
     <module>i18n-spring-boot-starter</module>
     <module>sample-app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -85,6 +86,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -53,6 +53,8 @@ class FormattingTest {
                 arguments("de", "{v}", new BigDecimal("1.50"), "1.50"),
                 arguments("de", "{v, number}", "1234.5", "1.234,5"),
                 arguments("en", "{v, number, ::compact-short}", 12345, "12K"),
+                arguments("en", "{v, number, ::.0}", (short) 2, "2.0"),
+                arguments("en", "{v, plural, one{a} other{#}}", Double.NaN, "NaN"),
                 arguments("en", "{v, number, #,##0.00}", 5, " 5.00"),
                 arguments("de", "{v, number, currency}", 5, "5,00 €"),
                 arguments("de-CH", "{v, number, currency}", 5, "CHF 5.00"),

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that serves one category. Categories without catalogs share one index for each route. */
 final class CategoryIndex {
@@ -27,6 +29,10 @@ final class CategoryIndex {
     private final List<Layer.OfCatalog> allCatalogs;
     private final EngineSettings settings;
     private final BoundedCache<Locale, View> views = new BoundedCache<>(MAX_VIEWS);
+    private final Map<List<List<Layer>>, RecentKeys> recentKeys = new ConcurrentHashMap<>();
+
+    /** In front of {@link #views}. Threads may race to fill a cell: views are immutable. */
+    private final @Nullable View[] latest = new View[64];
 
     CategoryIndex(Route route, Map<Source, List<Layer.OfCatalog>> catalogs, TextPreparer icu, EngineSettings settings) {
         this.route = route;
@@ -36,9 +42,32 @@ final class CategoryIndex {
         this.settings = settings;
     }
 
+    @SuppressWarnings("ReferenceEquality") // a shortcut before equals
     View view(Locale locale) {
-        View view = views.get(locale);
-        return view != null ? view : views.put(locale, createView(locale));
+        int cell = locale.hashCode() & (latest.length - 1);
+        View view = latest[cell];
+        if (view == null || (view.locale != locale && !view.locale.equals(locale))) {
+            view = views.get(locale, this::createView);
+            latest[cell] = view;
+        }
+        return view;
+    }
+
+    /** Locales that read the same catalogs share one table. Null if a reader of the user's is among the layers. */
+    @Nullable
+    RecentKeys recentKeys(List<View.Step> requested, List<View.Step> fallback) {
+        if (route.layers().stream().anyMatch(source -> source.store() == null)) {
+            return null;
+        }
+        List<List<Layer>> layers = Stream.of(requested, fallback)
+                .map(steps -> steps.stream().map(View.Step::layer).toList())
+                .toList();
+        return recentKeys.computeIfAbsent(
+                layers,
+                key -> new RecentKeys(allCatalogs.stream()
+                        .mapToInt(layer -> layer.catalog.size())
+                        .max()
+                        .orElse(0)));
     }
 
     boolean lists(String key) {
@@ -70,6 +99,7 @@ final class CategoryIndex {
                 .map(layer -> new View.Step(layer, formats.apply(language), sourceChain.contains(language)));
         boolean reportsMisses = !requested.isSameLanguage(source) || route.forcesTranslation();
         return new View(
+                locale,
                 this,
                 requestedChain.stream().flatMap(steps).toList(),
                 sourceChain.stream()

@@ -31,6 +31,7 @@ public final class Engine {
 
     private final List<Source> sources;
     private final TextPreparer icu;
+    private final String defaultCategory;
     private final ReentrantLock loading = new ReentrantLock();
 
     /** Stores refer to their listeners weakly. */
@@ -42,6 +43,7 @@ public final class Engine {
     public Engine(List<Registration> registrations, EngineSettings settings) {
         Problems problems = new Problems();
         this.settings = settings;
+        this.defaultCategory = settings.defaultCategory();
         this.icu = new TextPreparer(Syntax.ICU, problems);
         this.sources = registrations.stream()
                 .map(registration -> new Source(registration.source(), registration.tier(), problems))
@@ -78,7 +80,7 @@ public final class Engine {
     }
 
     public String defaultCategory() {
-        return settings.defaultCategory();
+        return defaultCategory;
     }
 
     /** The languages of the application's own catalogs. */
@@ -93,7 +95,9 @@ public final class Engine {
 
     View view(@Nullable String category, @Nullable Locale locale) {
         Snapshot current = snapshot;
-        return (category == null ? current.defaultCategory : current.category(category))
+        return (category == null || category.equals(defaultCategory)
+                        ? current.defaultCategory
+                        : current.category(category))
                 .view(locale != null ? locale : settings.currentLocale().get());
     }
 

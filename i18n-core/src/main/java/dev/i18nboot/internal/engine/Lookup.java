@@ -6,6 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** The steps of finding a text in one category and locale, for callers that put steps of their own between them. */
 public interface Lookup {
 
+    /** What is stored under a key, at the cost of one probe; null where a reader has to be asked each time. */
+    default @Nullable Resolved resolve(String key) {
+        return null;
+    }
+
+    /** The formatted translation of a key that this look-up resolved; null if the other steps have to be taken. */
+    default @Nullable String format(Resolved resolved, Map<String, ?> parameters) {
+        return null;
+    }
+
     /** The formatted text in the requested language, or null. */
     @Nullable
     String translation(String category, String key, Map<String, ?> parameters);

@@ -6,7 +6,9 @@ import dev.i18nboot.MissingTranslationHandler;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.locale.LocaleFormats;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One category as one locale sees it: the layers to try, in order. Immutable. */
@@ -17,6 +19,10 @@ final class View implements Lookup {
     /** A layer, the formats for its text, and whether that text is in the source language's chain. */
     record Step(Layer layer, LocaleFormats formats, boolean source) {}
 
+    /** As the caller gave it. */
+    final Locale locale;
+
+    private final @Nullable RecentKeys recent;
     private final CategoryIndex category;
     private final Step[] requested;
     private final Step[] fallback;
@@ -25,6 +31,7 @@ final class View implements Lookup {
     private final @Nullable MissingTranslationHandler missingHandler;
 
     View(
+            Locale locale,
             CategoryIndex category,
             List<Step> requested,
             List<Step> fallback,
@@ -32,6 +39,8 @@ final class View implements Lookup {
             LocaleFormats idFormats,
             @Nullable MissingTranslationHandler missingHandler) {
         this.category = category;
+        this.locale = locale;
+        this.recent = category.recentKeys(requested, fallback);
         this.requested = requested.toArray(Step[]::new);
         this.fallback = fallback.toArray(Step[]::new);
         this.requestedFormats = requestedFormats;
@@ -40,6 +49,39 @@ final class View implements Lookup {
     }
 
     String translate(String category, String id, @Nullable String context, Map<String, ?> parameters) {
+        String key = Entry.key(context, id);
+        Resolved resolved = resolve(key);
+        String text = resolved == null ? null : format(resolved, parameters);
+        return text != null ? text : stepByStep(category, id, context, parameters);
+    }
+
+    @Override
+    public @Nullable Resolved resolve(String key) {
+        if (recent == null) {
+            return null;
+        }
+        Resolved known = recent.get(key);
+        return known != null ? known : recent.put(search(key));
+    }
+
+    private Resolved search(String key) {
+        for (int i = 0; i < requested.length; i++) {
+            Object text = requested[i].layer.prepared("", key);
+            if (text != null) {
+                return new Resolved(key, text, i, false);
+            }
+        }
+        return new Resolved(key, null, 0, Stream.of(fallback).allMatch(step -> step.layer.prepared("", key) == null));
+    }
+
+    @Override
+    public @Nullable String format(Resolved resolved, Map<String, ?> parameters) {
+        return resolved.prepared == null
+                ? resolved.constant
+                : resolved.prepared.format(parameters, requested[resolved.step].formats);
+    }
+
+    private String stepByStep(String category, String id, @Nullable String context, Map<String, ?> parameters) {
         String key = Entry.key(context, id);
         String text = translation(category, key, parameters);
         if (text == null) {

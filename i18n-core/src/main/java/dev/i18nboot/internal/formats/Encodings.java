@@ -100,7 +100,8 @@ final class Encodings {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             return bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        for (int i = 0; i + 1 < Math.min(bytes.length, 256) && bytes.length % 2 == 0; i += 2) {
+        boolean startsAsAscii = bytes.length >= 2 && bytes[0] >= '\t' && bytes[1] >= '\t';
+        for (int i = 0; !startsAsAscii && i + 1 < Math.min(bytes.length, 256) && bytes.length % 2 == 0; i += 2) {
             if ((bytes[i] == 0) != (bytes[i + 1] == 0)) {
                 return bytes[i] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
             }

@@ -17,7 +17,7 @@ final class GettextHeader {
     /** The document's header that holds this text. */
     static final String NAME = "gettext.header";
 
-    private static final Pattern CHARSET = Pattern.compile("(?im)^(Content-Type:[^\\n]{0,80}?charset=)([^\\s;]*)");
+    private static final Pattern CHARSET = Pattern.compile("(?im)^(Content-Type:[^\\n]{0,80}?charset=)([^\\s;\\\\]*)");
     private static final Pattern PLURAL_FORMS = Pattern.compile("(?im)^Plural-Forms:(.*)");
     private static final Pattern EXPRESSION = Pattern.compile("(?<!n)plural\\s*+=([^;]*)");
 

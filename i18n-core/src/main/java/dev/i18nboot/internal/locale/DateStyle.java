@@ -6,6 +6,7 @@ import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.ULocale;
 import java.time.Instant;
 import java.util.Date;
+import org.jspecify.annotations.Nullable;
 
 /** One way to write dates and times in one locale. */
 public final class DateStyle {
@@ -18,16 +19,20 @@ public final class DateStyle {
 
     private final FormatPool<DateFormat> formats;
 
+    private final @Nullable DirectDate direct;
+
     DateStyle(Style style, ULocale locale) {
         this.formats = new FormatPool<>(() -> create(style, locale));
+        this.direct = create(style, locale) instanceof SimpleDateFormat simple ? DirectDate.of(simple) : null;
     }
 
-    public void append(StringBuilder out, Moment moment) {
-        out.append(format(moment));
+    public String format(Moment moment) {
+        String text = direct == null ? null : direct.format(moment.wallClock());
+        return text != null ? text : formatWithIcu(moment);
     }
 
     @SuppressWarnings("JavaUtilDate")
-    public String format(Moment moment) {
+    private String formatWithIcu(Moment moment) {
         return formats.use(format -> {
             format.setTimeZone(moment.zone());
             if (moment.proleptic()

@@ -16,8 +16,8 @@ public final class LocaleFormats {
 
     private final Locale locale;
     private final FormatSettings settings;
-    private final BoundedCache<Style, NumberStyle> numbers = new BoundedCache<>(MAX_STYLES);
-    private final BoundedCache<Style, DateStyle> dates = new BoundedCache<>(MAX_STYLES);
+    private final BoundedCache<String, NumberStyle> numbers = new BoundedCache<>(MAX_STYLES);
+    private final BoundedCache<String, DateStyle> dates = new BoundedCache<>(MAX_STYLES);
 
     // Threads may race to fill these: the values are interchangeable, and their fields are final.
     private @Nullable NumberStyle plainNumber;
@@ -48,13 +48,13 @@ public final class LocaleFormats {
     }
 
     public NumberStyle number(Style style) {
-        NumberStyle known = numbers.get(style);
-        return known != null ? known : numbers.put(style, new NumberStyle(style, this));
+        NumberStyle known = numbers.get(style.key());
+        return known != null ? known : numbers.put(style.key(), new NumberStyle(style, this));
     }
 
     public DateStyle date(Style style) {
-        DateStyle known = dates.get(style);
-        return known != null ? known : dates.put(style, new DateStyle(style, icuLocale()));
+        DateStyle known = dates.get(style.key());
+        return known != null ? known : dates.put(style.key(), new DateStyle(style, icuLocale()));
     }
 
     public Plurals plurals(boolean ordinal) {

@@ -53,6 +53,11 @@ public record Moment(long epochMillis, TimeZone zone, boolean proleptic) {
         return null;
     }
 
+    /** What a clock in the zone shows, as milliseconds since it showed 1970. */
+    long wallClock() {
+        return epochMillis + zone.getOffset(epochMillis);
+    }
+
     public static Moment ofEpochMillis(long millis, ZoneId zone) {
         return new Moment(millis, icuZone(zone), false);
     }

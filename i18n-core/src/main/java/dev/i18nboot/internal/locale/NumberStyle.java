@@ -12,12 +12,14 @@ import com.ibm.icu.util.Measure;
 import com.ibm.icu.util.ULocale;
 import java.text.Format;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One way to write numbers in one locale. */
 public final class NumberStyle {
 
     private final FormatPool<Format> formats;
+    private final @Nullable DirectDigits direct;
     private final @Nullable LocalizedNumberFormatter skeleton;
 
     NumberStyle(Style style, LocaleFormats owner) {
@@ -26,10 +28,11 @@ public final class NumberStyle {
                 text == null ? null : NumberFormatter.forSkeleton(text).locale(owner.icuLocale());
         this.skeleton = parsed;
         this.formats = new FormatPool<>(() -> parsed != null ? parsed.toFormat() : create(style, owner));
-    }
-
-    public void append(StringBuilder out, Number value) {
-        out.append(format(value));
+        boolean standard = style.type().equals("number")
+                && Set.of("", "integer", "currency").contains(style.keyword());
+        this.direct = standard && create(style, owner) instanceof DecimalFormat decimal
+                ? DirectDigits.of(decimal, style.keyword().equals("currency"))
+                : null;
     }
 
     /** Writes a {@link CurrencyAmount} in its own currency. A skeleton also takes any other unit. */
@@ -42,7 +45,13 @@ public final class NumberStyle {
     }
 
     public String format(Number value) {
-        return formats.use(format -> format.format(value));
+        String text = direct == null ? null : direct.format(value);
+        return text != null ? text : formatWithIcu(value);
+    }
+
+    private String formatWithIcu(Number value) {
+        Number supported = value instanceof Short || value instanceof Byte ? (Number) value.intValue() : value;
+        return formats.use(format -> format.format(supported));
     }
 
     /** The plural keyword of a number as this style shows it: in English, 1 is "one" but 1.0 is "other". */

@@ -1,10 +1,15 @@
 package dev.i18nboot.internal.message;
 
 import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.support.BoundedCache;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A part that shows a parameter or branches on it. A null value gives empty text, and a missing one its name. */
 abstract class Argument extends Node {
+
+    /** Most messages use the same few arguments. Shared, those stay in the processor's cache. */
+    private static final BoundedCache<String, Argument> SHARED = new BoundedCache<>(100_000, key -> key.length() + 100);
 
     final String name;
     private final int position;
@@ -14,30 +19,38 @@ abstract class Argument extends Node {
         this.position = Arguments.position(name);
     }
 
-    abstract void appendValue(StringBuilder out, Object value, Scope scope);
+    /** The key says all that tells this argument from others. */
+    static Argument shared(String key, Supplier<Argument> create) {
+        return SHARED.get(key, unknown -> create.get());
+    }
+
+    abstract String formatValue(Object value, Scope scope);
 
     final @Nullable Object value(Scope scope) {
         return scope.parameters instanceof Arguments positional ? positional.at(position) : scope.parameters.get(name);
     }
 
     @Override
-    final void append(StringBuilder out, Scope scope) {
+    public final String format(Scope scope) {
         Object value = value(scope);
-        if (value != null) {
-            appendValue(out, value, scope);
-        } else if (!scope.parameters.containsKey(name)) {
-            out.append('{').append(name).append('}');
-            scope.noteMissing(name);
-        }
+        return value != null ? formatValue(value, scope) : absent(scope);
     }
 
-    final void appendMismatch(StringBuilder out, Object value, Scope scope, String expected) {
+    private String absent(Scope scope) {
+        if (scope.parameters.containsKey(name)) {
+            return "";
+        }
+        scope.noteMissing(name);
+        return '{' + name + '}';
+    }
+
+    final String mismatch(Object value, Scope scope, String expected) {
         if (!scope.lenient) {
             throw new BrokenMessageException(
                     "{" + name + "} needs " + expected + " but was given a "
                             + value.getClass().getSimpleName(),
                     null);
         }
-        out.append(value);
+        return String.valueOf(value);
     }
 }

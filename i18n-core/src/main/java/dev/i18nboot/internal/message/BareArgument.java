@@ -34,13 +34,17 @@ final class BareArgument extends Argument {
             Month.class, new Style("date", "LLLL"),
             DayOfWeek.class, new Style("date", "cccc"));
 
-    BareArgument(String name) {
+    private BareArgument(String name) {
         super(name);
     }
 
+    static Argument named(String name) {
+        return shared(name, () -> new BareArgument(name.intern()));
+    }
+
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
-        out.append(value instanceof String text ? text : text(value, scope.formats));
+    String formatValue(Object value, Scope scope) {
+        return value instanceof String text ? text : text(value, scope.formats);
     }
 
     private static String text(Object value, LocaleFormats formats) {

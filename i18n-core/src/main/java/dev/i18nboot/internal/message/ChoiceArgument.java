@@ -13,17 +13,16 @@ final class ChoiceArgument extends Argument {
     }
 
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
+    String formatValue(Object value, Scope scope) {
         Number number = Numbers.of(value);
         if (number == null) {
-            appendMismatch(out, value, scope, "a number");
-            return;
+            return mismatch(value, scope, "a number");
         }
         int chosen = 0;
         while (chosen + 1 < branches.size() && reaches(number.doubleValue(), branches.get(chosen + 1))) {
             chosen++;
         }
-        branches.get(chosen).message().append(out, scope);
+        return branches.get(chosen).message().format(scope);
     }
 
     private static boolean reaches(double number, Branch branch) {

@@ -17,18 +17,17 @@ final class DateArgument extends Argument {
     }
 
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
+    String formatValue(Object value, Scope scope) {
         Moment moment = Moment.of(value, scope.formats.zone());
         if (moment == null) {
             Number number = Numbers.of(value);
             if (number == null) {
-                appendMismatch(out, value, scope, "a date or time");
-                return;
+                return mismatch(value, scope, "a date or time");
             }
             moment = Moment.ofEpochMillis(
                     (long) (number.doubleValue() * millisPerUnit),
                     scope.formats.zone().get());
         }
-        scope.formats.date(style).append(out, moment);
+        return scope.formats.date(style).format(moment);
     }
 }

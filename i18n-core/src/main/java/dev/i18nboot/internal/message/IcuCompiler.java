@@ -31,10 +31,11 @@ final class IcuCompiler {
     }
 
     static CompiledMessage compile(String text, int millisPerUnit) {
-        return new CompiledMessage(new IcuCompiler(text, millisPerUnit).message(0), text.length());
+        return new IcuCompiler(text, millisPerUnit).message(0);
     }
 
     private Node message(int start) {
+        List<String> texts = new ArrayList<>();
         List<Node> nodes = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
         int limit = pattern.getLimitPartIndex(start);
@@ -46,26 +47,30 @@ final class IcuCompiler {
             if (part.getType() == Part.Type.SKIP_SYNTAX || part.getType() == Part.Type.INSERT_CHAR) {
                 continue;
             }
-            if (!literal.isEmpty()) {
-                nodes.add(new Node.Text(literal.toString()));
-                literal.setLength(0);
-            }
+            texts.add(literal.isEmpty() ? "" : literal.toString());
+            literal.setLength(0);
             if (part.getType() == Part.Type.REPLACE_NUMBER) {
-                nodes.add(new Node.PluralNumber());
+                nodes.add(Node.PluralNumber.INSTANCE);
             } else if (part.getType() == Part.Type.ARG_START) {
                 nodes.add(argument(i));
                 i = pattern.getLimitPartIndex(i);
             }
         }
-        return Node.Sequence.of(nodes);
+        return Sequence.of(texts, nodes);
     }
 
     private Node argument(int start) {
         String name = textAt(start + 1).intern();
         int body = start + 2;
         return switch (pattern.getPart(start).getArgType()) {
-            case NONE -> new BareArgument(name);
-            case SIMPLE -> styled(name, body);
+            case NONE -> BareArgument.named(name);
+            case SIMPLE ->
+                Argument.shared(
+                        millisPerUnit + "{"
+                                + text.substring(
+                                        pattern.getPatternIndex(start),
+                                        pattern.getPatternIndex(pattern.getLimitPartIndex(start))),
+                        () -> styled(name, body));
             case SELECT -> new SelectArgument(name, branches(body));
             case CHOICE -> new ChoiceArgument(name, choices(body));
             case PLURAL -> new PluralArgument(name, false, pattern.getPluralOffset(body), branches(body));
@@ -73,23 +78,19 @@ final class IcuCompiler {
         };
     }
 
-    private Node styled(String name, int body) {
+    private Argument styled(String name, int body) {
         String detail = pattern.getPartType(body + 1) == Part.Type.ARG_STYLE ? textAt(body + 1) : "";
         Style style = new Style(textAt(body).toLowerCase(Locale.ROOT), detail);
         switch (style.type()) {
             case "number", "spellout", "ordinal", "duration" -> {
                 if (style.type().equals("number") && !NUMBER_KEYWORDS.contains(style.keyword())) {
-                    tryOut(name, style, formats -> formats.number(style).append(new StringBuilder(), 1));
+                    tryOut(name, style, formats -> formats.number(style).format(1));
                 }
                 return new NumberArgument(name, style);
             }
             case "date", "time" -> {
                 if (!DATE_KEYWORDS.contains(style.keyword())) {
-                    tryOut(
-                            name,
-                            style,
-                            formats -> formats.date(style)
-                                    .append(new StringBuilder(), Moment.ofEpochMillis(0, ZoneOffset.UTC)));
+                    tryOut(name, style, formats -> formats.date(style).format(Moment.ofEpochMillis(0, ZoneOffset.UTC)));
                 }
                 return new DateArgument(name, style, millisPerUnit);
             }

@@ -2,12 +2,8 @@ package dev.i18nboot.internal.message;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-
 /** A part of a parsed message. Nodes are immutable and know no locale. */
-abstract class Node {
-
-    abstract void append(StringBuilder out, Scope scope);
+abstract class Node extends CompiledMessage {
 
     /** Fixed text. */
     static final class Text extends Node {
@@ -19,42 +15,24 @@ abstract class Node {
         }
 
         @Override
-        void append(StringBuilder out, Scope scope) {
-            out.append(text);
-        }
-    }
-
-    /** Several parts in a row. */
-    static final class Sequence extends Node {
-
-        final Node[] parts;
-
-        private Sequence(Node[] parts) {
-            this.parts = parts;
-        }
-
-        static Node of(List<Node> parts) {
-            return switch (parts.size()) {
-                case 0 -> new Text("");
-                case 1 -> parts.get(0);
-                default -> new Sequence(parts.toArray(Node[]::new));
-            };
+        public String format(Scope scope) {
+            return text;
         }
 
         @Override
-        void append(StringBuilder out, Scope scope) {
-            for (Node part : parts) {
-                part.append(out, scope);
-            }
+        public String constant() {
+            return text;
         }
     }
 
     /** The {@code #} in a plural's branch. */
     static final class PluralNumber extends Node {
 
+        static final PluralNumber INSTANCE = new PluralNumber();
+
         @Override
-        void append(StringBuilder out, Scope scope) {
-            scope.formats.number().append(out, requireNonNull(scope.pluralNumber));
+        public String format(Scope scope) {
+            return scope.formats.number().format(requireNonNull(scope.pluralNumber));
         }
     }
 }

@@ -10,12 +10,12 @@ import java.time.Duration;
 final class NumberArgument extends Argument {
 
     private final Style style;
-    private final boolean plain;
+    final boolean plain;
 
     NumberArgument(String name, Style style) {
         super(name);
         this.style = style;
-        this.plain = style.equals(Style.NUMBER);
+        this.plain = style.key().equals(Style.NUMBER.key());
     }
 
     NumberStyle styleIn(LocaleFormats formats) {
@@ -23,16 +23,13 @@ final class NumberArgument extends Argument {
     }
 
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
+    String formatValue(Object value, Scope scope) {
         if (value instanceof Measure measure) {
-            out.append(styleIn(scope.formats).format(measure));
-            return;
+            return styleIn(scope.formats).format(measure);
         }
         Number number = value instanceof Duration duration ? (Number) duration.toSeconds() : Numbers.of(value);
-        if (number == null) {
-            appendMismatch(out, value, scope, "a number");
-        } else {
-            styleIn(scope.formats).append(out, number);
-        }
+        return number == null
+                ? mismatch(value, scope, "a number")
+                : styleIn(scope.formats).format(number);
     }
 }

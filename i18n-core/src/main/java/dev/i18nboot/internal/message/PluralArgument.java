@@ -1,39 +1,47 @@
 package dev.i18nboot.internal.message;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.NumberStyle;
+import dev.i18nboot.internal.locale.PluralKeyword;
+import dev.i18nboot.internal.locale.Plurals;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {n, plural, ...}} and {@code {n, selectordinal, ...}}. */
 final class PluralArgument extends Argument {
 
+    private static final Branch[] NONE = {};
+
     private final boolean ordinal;
     private final double offset;
     private final Branch[] exact;
-    private final Branch[] keywords;
-    private final Node other;
+    /** By the keyword's ordinal, with "other" wherever the message has no branch. */
+    private final Node[] byKeyword;
+
     private final @Nullable NumberArgument shownAs;
 
     PluralArgument(String name, boolean ordinal, double offset, List<Branch> branches) {
         super(name);
         this.ordinal = ordinal;
         this.offset = offset;
-        this.exact = branches.stream()
+        Branch[] numbered = branches.stream()
                 .filter(branch -> !Double.isNaN(branch.number()))
                 .toArray(Branch[]::new);
-        this.keywords = branches.stream()
-                .filter(branch -> Double.isNaN(branch.number()))
-                .toArray(Branch[]::new);
-        this.other = requireNonNull(Branch.find(keywords, "other"));
+        this.exact = numbered.length == 0 ? NONE : numbered;
+        Branch[] all = branches.toArray(Branch[]::new);
+        Node other = requireNonNull(Branch.find(all, "other"));
+        this.byKeyword = Stream.of(PluralKeyword.values())
+                .map(keyword -> requireNonNullElse(Branch.find(all, keyword.selector()), other))
+                .toArray(Node[]::new);
         this.shownAs = firstStyled(name, other);
     }
 
     /** ICU picks the form for the number as the "other" branch first shows it, so "1.00" is not "one" in English. */
     private static @Nullable NumberArgument firstStyled(String name, Node other) {
-        for (Node part : other instanceof Node.Sequence sequence ? sequence.parts : new Node[] {other}) {
+        for (Node part : Sequence.values(other).toList()) {
             if (part instanceof NumberArgument number && number.name.equals(name)) {
                 return number;
             }
@@ -45,16 +53,16 @@ final class PluralArgument extends Argument {
     }
 
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
+    String formatValue(Object value, Scope scope) {
         Number number = Numbers.of(value);
         if (number == null) {
-            appendMismatch(out, value, scope, "a number");
-            return;
+            return mismatch(value, scope, "a number");
         }
         Number outer = scope.pluralNumber;
         scope.pluralNumber = offset == 0 ? number : (Number) (number.doubleValue() - offset);
-        choose(number.doubleValue(), scope.formats).append(out, scope);
+        String text = choose(number.doubleValue(), scope.formats).format(scope);
         scope.pluralNumber = outer;
+        return text;
     }
 
     private Node choose(double number, LocaleFormats formats) {
@@ -63,8 +71,15 @@ final class PluralArgument extends Argument {
                 return branch.message();
             }
         }
-        NumberStyle style = shownAs == null ? formats.number() : shownAs.styleIn(formats);
-        Node message = Branch.find(keywords, formats.plurals(ordinal).keyword(number - offset, style));
-        return message != null ? message : other;
+        Plurals plurals = formats.plurals(ordinal);
+        PluralKeyword keyword = shownAs == null || shownAs.plain
+                ? plurals.keyword(number - offset, formats)
+                : plurals.keyword(number - offset, shownAs.styleIn(formats));
+        return byKeyword[index(keyword)];
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int index(PluralKeyword keyword) {
+        return keyword.ordinal();
     }
 }

@@ -17,8 +17,8 @@ final class SelectArgument extends Argument {
     }
 
     @Override
-    void appendValue(StringBuilder out, Object value, Scope scope) {
+    String formatValue(Object value, Scope scope) {
         Node message = Branch.find(branches, value instanceof Enum<?> constant ? constant.name() : value.toString());
-        (message != null ? message : other).append(out, scope);
+        return (message != null ? message : other).format(scope);
     }
 }

@@ -15,18 +15,15 @@ public final class SimpleCompiler {
 
     static CompiledMessage compile(String text) {
         List<Node> nodes = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
         Matcher placeholder = PLACEHOLDER.matcher(text);
         int from = 0;
         while (placeholder.find()) {
-            if (placeholder.start() > from) {
-                nodes.add(new Node.Text(text.substring(from, placeholder.start())));
-            }
-            nodes.add(new BareArgument(placeholder.group(1).intern()));
+            texts.add(text.substring(from, placeholder.start()));
+            nodes.add(BareArgument.named(placeholder.group(1)));
             from = placeholder.end();
         }
-        if (from < text.length()) {
-            nodes.add(new Node.Text(text.substring(from)));
-        }
-        return new CompiledMessage(Node.Sequence.of(nodes), text.length());
+        texts.add(text.substring(from));
+        return Sequence.of(texts, nodes);
     }
 }

@@ -37,7 +37,7 @@ public enum Syntax implements MessageFormatterInterface {
     /** Throws {@link BrokenMessageException} if the syntax is wrong. */
     public CompiledMessage compile(String text) {
         if (isPlain(text)) {
-            return CompiledMessage.fixed(text);
+            return new Node.Text(text);
         }
         return readsAsIcu(text) ? IcuCompiler.compile(text, this == YII ? 1000 : 1) : SimpleCompiler.compile(text);
     }

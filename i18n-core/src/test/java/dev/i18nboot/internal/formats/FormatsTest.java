@@ -162,6 +162,8 @@ class FormatsTest {
                         "<?PHP RETURN Array(404 => 'a' . \"\\u{e4}\\x41\\101\\q$ \\$x\", 'n' => NULL, 'next', -0x10 => 010) ?>\n",
                         List.of("404=aäAA\\q$ $x", "n=", "405=next", "-16=8")),
                 arguments(PHP, "<?php // nothing yet", List.of()),
+                arguments(PHP, "<?php // a zero byte, \0, is not UTF-16\nreturn [1];", List.of("0=1")),
+                arguments(PO, "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\t\\n\"", List.of()),
                 arguments(
                         YAML,
                         "base: &b {x: 1, y: 2}\nmore:\n  <<: *b\n  y: 3\ntext: >-\n  a\n  b\n---\nnull: ~",

@@ -2,10 +2,12 @@ package dev.i18nboot.spring.autoconfigure;
 
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.Gettext;
+import dev.i18nboot.internal.engine.WarmUp;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.config.TranslatorFactory;
 import dev.i18nboot.spring.internal.messagesource.MessageSourceInstaller;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -38,6 +40,12 @@ public final class I18nAutoConfiguration {
     }
 
     @Bean
+    static BeanFactoryPostProcessor i18nEarlyWarmUp() {
+        return beans -> WarmUp.languages();
+    }
+
+    @Bean(initMethod = "warmUp")
+    @Lazy(false)
     SiteLanguages i18nSiteLanguages(ApplicationContext context, I18nProperties properties) {
         return new SiteLanguages(context, properties);
     }

@@ -2,6 +2,7 @@ package dev.i18nboot.spring.internal.config;
 
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Engine;
+import dev.i18nboot.internal.engine.WarmUp;
 import dev.i18nboot.internal.files.Root;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.OfferedLanguages;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
@@ -67,6 +69,16 @@ public final class SiteLanguages {
                 || !catalogLanguages().isEmpty();
     }
 
+    /** Has ICU load what these languages need, in the background, unless the application translates nothing. */
+    public void warmUp() {
+        Engine engine = engine();
+        if (engine != null && isInUse()) {
+            Set<Language> languages = new LinkedHashSet<>(List.of(fallback(properties)));
+            languages.addAll(properties.getLanguages().isEmpty() ? catalogLanguages() : configured(properties));
+            WarmUp.formats(engine, languages);
+        }
+    }
+
     private OfferedLanguages findOffered() {
         if (!properties.getLanguages().isEmpty()) {
             return new OfferedLanguages(configured(properties));
@@ -77,10 +89,14 @@ public final class SiteLanguages {
         return new OfferedLanguages(languages);
     }
 
-    private Set<Language> catalogLanguages() {
+    private @Nullable Engine engine() {
         TranslatorInterface translator =
                 context.getBeanProvider(TranslatorInterface.class).getIfUnique();
-        Engine engine = translator == null ? null : Engine.behind(translator);
+        return translator == null ? null : Engine.behind(translator);
+    }
+
+    private Set<Language> catalogLanguages() {
+        Engine engine = engine();
         return engine == null ? Set.of() : engine.ownLanguages();
     }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.internal.engine.Lookup;
+import dev.i18nboot.internal.engine.Resolved;
 import dev.i18nboot.internal.support.QualifiedId;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import java.util.Arrays;
@@ -45,6 +47,42 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     @Override
     public String getMessage(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
+        String text = quickly(code, args, null, locale);
+        return text != null ? text : stepByStep(code, args, locale);
+    }
+
+    /** The fast path: a stored translation, or the default for a code that nothing knows. Null if it takes more. */
+    private @Nullable String quickly(
+            @Nullable String code,
+            @Nullable Object @Nullable [] args,
+            @Nullable String defaultMessage,
+            @Nullable Locale locale) {
+        Catalogs loaded = catalogs;
+        if (loaded == null || code == null) {
+            return null;
+        }
+        Lookup lookup = loaded.lookup(null, locale);
+        Resolved resolved = lookup.resolve(code);
+        QualifiedId qualified = resolved == null ? null : resolved.qualified();
+        if (qualified != null) {
+            lookup = loaded.lookup(qualified.category(), locale);
+            resolved = lookup.resolve(qualified.id());
+        }
+        if (resolved == null || resolved.constant() != null) {
+            return resolved == null ? null : resolved.constant();
+        }
+        if (resolved.isUnknown()) {
+            return qualified == null
+                            && (args == null || args.length == 0)
+                            && original instanceof OriginalMessages.None none
+                            && none.getParentMessageSource() == null
+                    ? defaultMessage
+                    : null;
+        }
+        return lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
+    }
+
+    private String stepByStep(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
         Message message = message(code, args, locale);
         String text = message == null ? null : find(message, code, args, locale);
         if (text != null) {
@@ -57,6 +95,10 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     /** Like {@link #getMessage(String, Object[], Locale)}, but a code without any text always stands for itself. */
     public String getMessageOrId(String code, @Nullable Object @Nullable [] args, Locale locale) {
+        String quick = quickly(code, args, null, locale);
+        if (quick != null) {
+            return quick;
+        }
         Message message = message(code, args, locale);
         if (message == null) {
             return requireNonNullElse(original.getMessage(code, args, code, locale), code);
@@ -68,9 +110,15 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     @Override
     public @Nullable String getMessage(
             String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
+        String text = quickly(code, args, defaultMessage, locale);
+        return text != null ? text : stepByStep(code, args, defaultMessage, locale);
+    }
+
+    private @Nullable String stepByStep(
+            String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
         Message message = message(code, args, locale);
         if (message != null && message.qualified()) {
-            return getMessage(code, args, locale);
+            return stepByStep(code, args, locale);
         }
         String text = message == null ? null : findQuietly(message, code, args, locale);
         return text != null ? text : original.getMessage(code, forBundles(args, locale), defaultMessage, locale);

@@ -4,6 +4,7 @@ import dev.i18nboot.internal.support.Arguments;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class ResolvingArguments extends AbstractMap<String, @Nullable Object> {
     static boolean holdMessages(@Nullable Object[] arguments) {
         for (Object argument : arguments) {
             // The class checks come first because they are much quicker than a failing interface check.
-            if (!(argument instanceof String || argument instanceof Number)
+            if (!(argument instanceof String || argument instanceof Number || argument instanceof Date)
                     && argument instanceof MessageSourceResolvable) {
                 return true;
             }

@@ -1,0 +1,77 @@
+package dev.i18nboot.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs {@link MessageBenchmark}, and sets each of our results against the faster peer's. */
+final class MessageReport {
+
+    private record Result(double nanos, long bytes) {
+
+        @Override
+        public String toString() {
+            return Math.round(nanos) + " ns, " + bytes + " B";
+        }
+    }
+
+    private MessageReport() {}
+
+    static void print() throws RunnerException {
+        Support.head("Message", "Faster peer", "Peer", "`MessageSource`", "Ratio", "`translate`", "Ratio");
+        for (Kind kind : Kind.values()) {
+            row(kind.title, "rotating", kind);
+        }
+        row("Two threads on one key", "shared", Kind.STRINGS);
+        System.out.println("\nA bare HashMap.get: " + measure("rotating", Kind.PLAIN, Contender.HASH_MAP));
+    }
+
+    private static void row(String title, String method, Kind kind) throws RunnerException {
+        Map<Contender, Result> results = new EnumMap<>(Contender.class);
+        for (Contender contender : Contender.values()) {
+            if (contender.supports(kind) && contender != Contender.HASH_MAP) {
+                results.put(contender, measure(method, kind, contender));
+            }
+        }
+        Result bean = requireNonNull(results.remove(Contender.MESSAGE_SOURCE));
+        Result direct = results.remove(Contender.TRANSLATE);
+        Map.Entry<Contender, Result> peer =
+                Collections.min(results.entrySet(), Comparator.comparing(result -> result.getValue().nanos));
+        double peerNanos = peer.getValue().nanos;
+        Support.row(
+                title,
+                peer.getKey().name().toLowerCase(Locale.ROOT),
+                peer.getValue(),
+                bean,
+                peerNanos / bean.nanos,
+                direct == null ? "" : direct,
+                direct == null ? "" : (Object) (peerNanos / direct.nanos));
+    }
+
+    private static Result measure(String method, Kind kind, Contender contender) throws RunnerException {
+        RunResult run = new Runner(new OptionsBuilder()
+                        .include("MessageBenchmark." + method)
+                        .param("kind", kind.name())
+                        .param("contender", contender.name())
+                        .addProfiler(GCProfiler.class)
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle();
+        return new Result(
+                run.getPrimaryResult().getStatistics().getPercentile(50),
+                Math.round(requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getStatistics()
+                        .getPercentile(50)));
+    }
+}

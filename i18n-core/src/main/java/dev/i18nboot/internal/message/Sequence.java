@@ -1,0 +1,76 @@
+package dev.i18nboot.internal.message;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text, a value, more text, and so on. Up to two values are joined by one concatenation, which makes the result at its
+ * exact size with no buffer. A longer message is a sequence of sequences.
+ */
+final class Sequence extends Node {
+
+    private final String start;
+    private final Node first;
+    private final String middle;
+    private final @Nullable Node second;
+    private final String end;
+
+    private Sequence(String start, Node first, String middle, @Nullable Node second, String end) {
+        this.start = start;
+        this.first = first;
+        this.middle = middle;
+        this.second = second;
+        this.end = end;
+    }
+
+    /** There is one more text than values: each value lies between two. */
+    static Node of(List<String> texts, List<Node> values) {
+        int count = values.size();
+        if (count == 0) {
+            return new Node.Text(texts.get(0));
+        }
+        if (count == 1) {
+            return texts.get(0).isEmpty() && texts.get(1).isEmpty()
+                    ? values.get(0)
+                    : new Sequence(texts.get(0), values.get(0), texts.get(1), null, "");
+        }
+        if (count == 2) {
+            return new Sequence(texts.get(0), values.get(0), texts.get(1), values.get(1), texts.get(2));
+        }
+        // Halves, so that a long message stays shallow.
+        int half = count / 2;
+        List<String> left = new ArrayList<>(texts.subList(0, half));
+        left.add("");
+        return new Sequence(
+                "",
+                of(left, values.subList(0, half)),
+                "",
+                of(texts.subList(half, count + 1), values.subList(half, count)),
+                "");
+    }
+
+    /** The values of a message, in order. */
+    static Stream<Node> values(Node node) {
+        return node instanceof Sequence sequence
+                ? Stream.of(sequence.first, sequence.second)
+                        .filter(Objects::nonNull)
+                        .flatMap(Sequence::values)
+                : Stream.of(node);
+    }
+
+    @Override
+    public String format(Scope scope) {
+        String value = format(first, scope);
+        return second == null ? start + value + middle : start + value + middle + format(second, scope) + end;
+    }
+
+    /** The commonest node is called directly, so that the JIT can inline it. */
+    private static String format(Node value, Scope scope) {
+        return value instanceof BareArgument bare && bare.value(scope) instanceof String text
+                ? text
+                : value.format(scope);
+    }
+}
