@@ -96,6 +96,8 @@ class FormattingTest {
                 arguments("de", "{v, date, short}", new java.sql.Date(0), "01.01.70"),
                 arguments("ar-u-nu-arab", "{v, number}", 12, "١٢"),
                 arguments("qqq", "{v, number}", 1234.5, "1,234.5"),
+                arguments("en", "a {v, plural, other{#}} b", "x", "a x b"),
+                arguments("en", "a {w, plural, other{#}} b", 1, "a {w} b"),
                 arguments("en", "{v, number} left", "many", "many left"),
                 arguments("en", "{v, number}", "1e999999999", "1e999999999"),
                 arguments("en", "{v, numbr}", 1, "{v, numbr}"),

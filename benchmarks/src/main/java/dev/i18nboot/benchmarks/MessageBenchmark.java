@@ -26,11 +26,11 @@ import org.springframework.util.FileSystemUtils;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-Duser.timezone=Europe/Moscow"})
+        jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch", "-Duser.timezone=Europe/Moscow"})
 public class MessageBenchmark {
 
     @Param
@@ -69,6 +69,8 @@ public class MessageBenchmark {
             arguments[i] = kind.arguments(i);
             parameters.add(kind.parameters(i));
         }
+        // As in a running application, what was cached lies in the old generation and not among its own garbage.
+        System.gc();
     }
 
     @Benchmark

@@ -1,5 +1,6 @@
 package dev.i18nboot.benchmarks;
 
+import java.util.function.BinaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -16,6 +17,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link MessageBenchmark}, and sets each of our results against the faster peer's. */
 final class MessageReport {
+
+    private static final int ROUNDS = 2;
 
     private record Result(double nanos, long bytes) {
 
@@ -38,9 +41,12 @@ final class MessageReport {
 
     private static void row(String title, String method, Kind kind) throws RunnerException {
         Map<Contender, Result> results = new EnumMap<>(Contender.class);
-        for (Contender contender : Contender.values()) {
-            if (contender.supports(kind) && contender != Contender.HASH_MAP) {
-                results.put(contender, measure(method, kind, contender));
+        // Other work on the machine only ever slows a run, so the contenders take turns and each keeps its best.
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Contender contender : Contender.values()) {
+                if (contender.supports(kind) && contender != Contender.HASH_MAP) {
+                    results.merge(contender, measure(method, kind, contender), BinaryOperator.minBy(Comparator.comparing(Result::nanos)));
+                }
             }
         }
         Result bean = requireNonNull(results.remove(Contender.MESSAGE_SOURCE));
@@ -69,7 +75,7 @@ final class MessageReport {
                         .build())
                 .runSingle();
         return new Result(
-                run.getPrimaryResult().getStatistics().getPercentile(50),
+                run.getPrimaryResult().getStatistics().getMin(),
                 Math.round(requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getStatistics()
                         .getPercentile(50)));

@@ -33,7 +33,12 @@ abstract class Argument extends Node {
     @Override
     public final String format(Scope scope) {
         Object value = value(scope);
-        return value != null ? formatValue(value, scope) : absent(scope);
+        return value != null ? formatValue(value, scope) : inPlace(absent(scope));
+    }
+
+    /** The argument's result where it has only a stand-in for a value. */
+    String inPlace(String standIn) {
+        return standIn;
     }
 
     private String absent(Scope scope) {
@@ -51,6 +56,6 @@ abstract class Argument extends Node {
                             + value.getClass().getSimpleName(),
                     null);
         }
-        return String.valueOf(value);
+        return inPlace(String.valueOf(value));
     }
 }

@@ -1,5 +1,8 @@
 package dev.i18nboot.internal.message;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,6 +25,8 @@ final class PluralArgument extends Argument {
     private final Node[] byKeyword;
 
     private final @Nullable NumberArgument shownAs;
+    private final String before;
+    private final String after;
 
     PluralArgument(String name, boolean ordinal, double offset, List<Branch> branches) {
         super(name);
@@ -37,6 +42,31 @@ final class PluralArgument extends Argument {
                 .map(keyword -> requireNonNullElse(Branch.find(all, keyword.selector()), other))
                 .toArray(Node[]::new);
         this.shownAs = firstStyled(name, other);
+        this.before = "";
+        this.after = "";
+    }
+
+    private PluralArgument(PluralArgument plain, String before, String after) {
+        super(plain.name);
+        Map<Node, Node> extended = new HashMap<>();
+        UnaryOperator<Node> extend = branch -> extended.computeIfAbsent(branch, key -> Sequence.around(before, key, after));
+        this.ordinal = plain.ordinal;
+        this.offset = plain.offset;
+        this.exact = plain.exact.length == 0 ? NONE : Stream.of(plain.exact).map(branch -> new Branch(branch.selector(), branch.number(), extend.apply(branch.message()))).toArray(Branch[]::new);
+        this.byKeyword = Stream.of(plain.byKeyword).map(extend).toArray(Node[]::new);
+        this.shownAs = plain.shownAs;
+        this.before = before + plain.before;
+        this.after = plain.after + after;
+    }
+
+    /** This plural with the text around it copied into each branch, so that a call joins its parts only once. */
+    PluralArgument between(String before, String after) {
+        return new PluralArgument(this, before, after);
+    }
+
+    @Override
+    String inPlace(String standIn) {
+        return before + standIn + after;
     }
 
     /** ICU picks the form for the number as the "other" branch first shows it, so "1.00" is not "one" in English. */

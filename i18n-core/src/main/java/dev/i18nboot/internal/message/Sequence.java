@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sequence extends Node {
 
+    private static final int MAX_REPEATED = 200;
+
     private final String start;
     private final Node first;
     private final String middle;
@@ -32,10 +34,11 @@ final class Sequence extends Node {
         if (count == 0) {
             return new Node.Text(texts.get(0));
         }
+        if (count == 1 && values.get(0) instanceof PluralArgument plural && texts.get(0).length() + texts.get(1).length() <= MAX_REPEATED) {
+            return plural.between(texts.get(0), texts.get(1));
+        }
         if (count == 1) {
-            return texts.get(0).isEmpty() && texts.get(1).isEmpty()
-                    ? values.get(0)
-                    : new Sequence(texts.get(0), values.get(0), texts.get(1), null, "");
+            return around(texts.get(0), values.get(0), texts.get(1));
         }
         if (count == 2) {
             return new Sequence(texts.get(0), values.get(0), texts.get(1), values.get(1), texts.get(2));
@@ -50,6 +53,17 @@ final class Sequence extends Node {
                 "",
                 of(texts.subList(half, count + 1), values.subList(half, count)),
                 "");
+    }
+
+    /** A message with text before and after it. */
+    static Node around(String before, Node node, String after) {
+        if (node instanceof Node.Text fixed) {
+            return new Node.Text(before + fixed.text + after);
+        }
+        if (!(node instanceof Sequence s)) {
+            return before.isEmpty() && after.isEmpty() ? node : new Sequence(before, node, after, null, "");
+        }
+        return s.second == null ? new Sequence(before + s.start, s.first, s.middle + after, null, "") : new Sequence(before + s.start, s.first, s.middle, s.second, s.end + after);
     }
 
     /** The values of a message, in order. */

@@ -1,5 +1,8 @@
 package dev.i18nboot.internal.support;
 
+import java.util.Date;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,9 +25,14 @@ public final class Arguments extends AbstractMap<String, @Nullable Object> {
         if (arguments == null || arguments.length == 0) {
             return Map.of();
         }
-        return arguments.length == 1 && arguments[0] instanceof Map<?, ?> named
+        return arguments.length == 1 && !isSimple(arguments[0]) && arguments[0] instanceof Map<?, ?> named
                 ? (Map<String, ?>) named
                 : new Arguments(arguments);
+    }
+
+    /** The commonest values. Checking for these classes first is much quicker than a failing check for an interface. */
+    public static boolean isSimple(@Nullable Object value) {
+        return value instanceof String || value instanceof Number || value instanceof Date || value instanceof Instant || value instanceof LocalDate;
     }
 
     /** The position that a parameter's name stands for, or -1. */

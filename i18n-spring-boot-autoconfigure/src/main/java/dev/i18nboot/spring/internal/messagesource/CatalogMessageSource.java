@@ -33,11 +33,15 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     private final ApplicationContext context;
     private final MessageSource original;
-    private volatile @Nullable Catalogs catalogs;
+    private boolean hasNoBundles;
+
+    /** Threads may race to set it: it is immutable. */
+    private @Nullable Catalogs catalogs;
 
     public CatalogMessageSource(ConfigurableApplicationContext context) {
         this.context = context;
         this.original = OriginalMessages.of(context);
+        this.hasNoBundles = original instanceof OriginalMessages.None;
     }
 
     @Override
@@ -68,18 +72,11 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             lookup = loaded.lookup(qualified.category(), locale);
             resolved = lookup.resolve(qualified.id());
         }
-        if (resolved == null || resolved.constant() != null) {
-            return resolved == null ? null : resolved.constant();
+        if (resolved == null || resolved.isUnknown()) {
+            return resolved != null && qualified == null && (args == null || args.length == 0) && hasNoBundles ? defaultMessage : null;
         }
-        if (resolved.isUnknown()) {
-            return qualified == null
-                            && (args == null || args.length == 0)
-                            && original instanceof OriginalMessages.None none
-                            && none.getParentMessageSource() == null
-                    ? defaultMessage
-                    : null;
-        }
-        return lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
+        String constant = resolved.constant();
+        return constant != null ? constant : lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
     }
 
     private String stepByStep(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
@@ -252,6 +249,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     @Override
     public void setParentMessageSource(@Nullable MessageSource parent) {
         if (original instanceof HierarchicalMessageSource child) {
+            hasNoBundles = false;
             child.setParentMessageSource(parent);
         }
     }

@@ -37,9 +37,7 @@ final class ResolvingArguments extends AbstractMap<String, @Nullable Object> {
 
     static boolean holdMessages(@Nullable Object[] arguments) {
         for (Object argument : arguments) {
-            // The class checks come first because they are much quicker than a failing interface check.
-            if (!(argument instanceof String || argument instanceof Number || argument instanceof Date)
-                    && argument instanceof MessageSourceResolvable) {
+            if (!Arguments.isSimple(argument) && argument instanceof MessageSourceResolvable) {
                 return true;
             }
         }
