@@ -30,7 +30,8 @@ import org.springframework.util.FileSystemUtils;
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch", "-Duser.timezone=Europe/Moscow"})
+        jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch", "-Duser.timezone=Europe/Moscow"
+        })
 public class MessageBenchmark {
 
     @Param

@@ -1,6 +1,5 @@
 package dev.i18nboot.benchmarks;
 
-import java.util.function.BinaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -45,7 +45,10 @@ final class MessageReport {
         for (int round = 0; round < ROUNDS; round++) {
             for (Contender contender : Contender.values()) {
                 if (contender.supports(kind) && contender != Contender.HASH_MAP) {
-                    results.merge(contender, measure(method, kind, contender), BinaryOperator.minBy(Comparator.comparing(Result::nanos)));
+                    results.merge(
+                            contender,
+                            measure(method, kind, contender),
+                            BinaryOperator.minBy(Comparator.comparing(Result::nanos)));
                 }
             }
         }

@@ -8,7 +8,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -30,10 +29,6 @@ final class Support {
     static void head(String... titles) {
         row((Object[]) titles);
         row(Collections.nCopies(titles.length, "---").toArray());
-    }
-
-    static double median(Collection<Double> values) {
-        return values.stream().sorted().skip(values.size() / 2).findFirst().orElseThrow();
     }
 
     static ProcessBuilder java(String... arguments) {

@@ -19,7 +19,13 @@ public final class Catalog {
     private final int shift;
 
     /** Of two entries with one key the later wins, unless it has no text. */
-    Catalog(String origin, String[] keys, @Nullable Object[] texts, int[] lines, DuplicateListener duplicates) {
+    Catalog(
+            String origin,
+            String[] keys,
+            @Nullable Object[] texts,
+            int[] lines,
+            int[] hashes,
+            DuplicateListener duplicates) {
         this.origin = origin;
         this.keys = keys;
         this.texts = texts;
@@ -27,7 +33,12 @@ public final class Catalog {
         this.table = new int[Integer.highestOneBit(Math.max(keys.length, 1) * 2 - 1) * 2];
         this.shift = Integer.numberOfLeadingZeros(table.length - 1);
         for (int i = 0; i < keys.length; i++) {
-            int cell = cellOf(keys[i]);
+            // Comparing hashes in their array saves visiting a string at each taken cell.
+            int cell = home(hashes[i]);
+            while (table[cell] != 0
+                    && (hashes[table[cell] - 1] != hashes[i] || !keys[table[cell] - 1].equals(keys[i]))) {
+                cell = (cell + 1) & (table.length - 1);
+            }
             int earlier = table[cell] - 1;
             if (earlier >= 0) {
                 duplicates.found(keys[i], lines[earlier], lines[i]);
@@ -43,9 +54,13 @@ public final class Catalog {
         void found(String key, int firstLine, int secondLine);
     }
 
+    private int home(int hash) {
+        return (hash * 0x9E3779B9) >>> shift;
+    }
+
     private int cellOf(String key) {
         int hash = key.hashCode();
-        int cell = (hash * 0x9E3779B9) >>> shift;
+        int cell = home(hash);
         while (table[cell] != 0) {
             String stored = keys[table[cell] - 1];
             if (stored.hashCode() == hash && stored.equals(key)) {

@@ -12,6 +12,7 @@ public final class CatalogBuilder implements CatalogSink {
     private String[] keys = new String[16];
     private @Nullable Object[] texts = new Object[16];
     private int[] lines = new int[16];
+    private int[] hashes = new int[16];
     private int size;
     private PluralRule rule = PluralRule.GERMANIC;
     private boolean hasPlurals;
@@ -34,8 +35,10 @@ public final class CatalogBuilder implements CatalogSink {
             keys = Arrays.copyOf(keys, size * 2);
             texts = Arrays.copyOf(texts, size * 2);
             lines = Arrays.copyOf(lines, size * 2);
+            hashes = Arrays.copyOf(hashes, size * 2);
         }
         keys[size] = key;
+        hashes[size] = key.hashCode();
         lines[size] = entry.line();
         if (entry.status() == Entry.Status.ACTIVE && entry.pluralId() == null) {
             texts[size] = UnusedMarks.strip(entry.text());
@@ -65,6 +68,7 @@ public final class CatalogBuilder implements CatalogSink {
                 Arrays.copyOf(keys, size),
                 Arrays.copyOf(texts, size),
                 Arrays.copyOf(lines, size),
+                hashes,
                 (key, first, second) -> log.warn(
                         key + second,
                         () -> origin + ": the key " + Excerpt.of(key) + " is on line " + first + " and again on line "

@@ -49,6 +49,9 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
         for (String marker : markers) {
             try {
                 for (URL url : Collections.list(loader.getResources(marker.isEmpty() ? "" : marker + "/"))) {
+                    if (marker.isEmpty() && url.getProtocol().equals("jar") && markers.size() > 1) {
+                        continue; // the application's jars are found by their packages, with no need to open all
+                    }
                     Root root = url.openConnection() instanceof JarURLConnection jar
                             ? inJar(jar, folder, depth, seen)
                             : inDirectory(url, marker, folder, depth, seen);

@@ -9,6 +9,7 @@ import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Limits;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads {@code .properties} by the rules of {@link Properties}, which itself tells neither lines, order nor
@@ -47,10 +48,36 @@ final class PropertiesReader {
                 continue;
             }
             int number = lines.number;
-            Entry entry = parse(logicalLine(), number);
+            Entry entry = plainLine();
+            if (entry == null) {
+                entry = parse(logicalLine(), number);
+            }
             sink.add(details ? entry.notes(comments.take()) : entry);
         }
         comments.finish(sink);
+    }
+
+    /** The usual {@code key=text} without escapes, decoded in place; null for any other line. */
+    private @Nullable Entry plainLine() {
+        byte[] bytes = lines.bytes;
+        int equals = lines.start;
+        while (equals < lines.end
+                && bytes[equals] > ' '
+                && bytes[equals] != '='
+                && bytes[equals] != ':'
+                && bytes[equals] != '\\') {
+            equals++;
+        }
+        if (equals + 1 >= lines.end
+                || bytes[equals] != '='
+                || ByteLines.isBlank(bytes[equals + 1])
+                || lines.end - lines.start > MAX_LINE) {
+            return null;
+        }
+        String text = decode(equals + 1, lines.end, true);
+        return text.indexOf('\\') >= 0
+                ? null
+                : new Entry(new String(bytes, lines.start, equals - lines.start, ISO_8859_1), text, lines.number);
     }
 
     private String logicalLine() {

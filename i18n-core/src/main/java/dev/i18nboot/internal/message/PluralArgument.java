@@ -1,15 +1,15 @@
 package dev.i18nboot.internal.message;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.locale.LocaleFormats;
 import dev.i18nboot.internal.locale.PluralKeyword;
 import dev.i18nboot.internal.locale.Plurals;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +49,15 @@ final class PluralArgument extends Argument {
     private PluralArgument(PluralArgument plain, String before, String after) {
         super(plain.name);
         Map<Node, Node> extended = new HashMap<>();
-        UnaryOperator<Node> extend = branch -> extended.computeIfAbsent(branch, key -> Sequence.around(before, key, after));
+        UnaryOperator<Node> extend =
+                branch -> extended.computeIfAbsent(branch, key -> Sequence.around(before, key, after));
         this.ordinal = plain.ordinal;
         this.offset = plain.offset;
-        this.exact = plain.exact.length == 0 ? NONE : Stream.of(plain.exact).map(branch -> new Branch(branch.selector(), branch.number(), extend.apply(branch.message()))).toArray(Branch[]::new);
+        this.exact = plain.exact.length == 0
+                ? NONE
+                : Stream.of(plain.exact)
+                        .map(branch -> new Branch(branch.selector(), branch.number(), extend.apply(branch.message())))
+                        .toArray(Branch[]::new);
         this.byKeyword = Stream.of(plain.byKeyword).map(extend).toArray(Node[]::new);
         this.shownAs = plain.shownAs;
         this.before = before + plain.before;

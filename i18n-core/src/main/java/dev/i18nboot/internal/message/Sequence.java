@@ -34,7 +34,9 @@ final class Sequence extends Node {
         if (count == 0) {
             return new Node.Text(texts.get(0));
         }
-        if (count == 1 && values.get(0) instanceof PluralArgument plural && texts.get(0).length() + texts.get(1).length() <= MAX_REPEATED) {
+        if (count == 1
+                && values.get(0) instanceof PluralArgument plural
+                && texts.get(0).length() + texts.get(1).length() <= MAX_REPEATED) {
             return plural.between(texts.get(0), texts.get(1));
         }
         if (count == 1) {
@@ -63,7 +65,9 @@ final class Sequence extends Node {
         if (!(node instanceof Sequence s)) {
             return before.isEmpty() && after.isEmpty() ? node : new Sequence(before, node, after, null, "");
         }
-        return s.second == null ? new Sequence(before + s.start, s.first, s.middle + after, null, "") : new Sequence(before + s.start, s.first, s.middle, s.second, s.end + after);
+        return s.second == null
+                ? new Sequence(before + s.start, s.first, s.middle + after, null, "")
+                : new Sequence(before + s.start, s.first, s.middle, s.second, s.end + after);
     }
 
     /** The values of a message, in order. */

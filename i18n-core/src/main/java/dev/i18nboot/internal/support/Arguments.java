@@ -1,10 +1,10 @@
 package dev.i18nboot.internal.support;
 
-import java.util.Date;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +32,11 @@ public final class Arguments extends AbstractMap<String, @Nullable Object> {
 
     /** The commonest values. Checking for these classes first is much quicker than a failing check for an interface. */
     public static boolean isSimple(@Nullable Object value) {
-        return value instanceof String || value instanceof Number || value instanceof Date || value instanceof Instant || value instanceof LocalDate;
+        return value instanceof String
+                || value instanceof Number
+                || value instanceof Date
+                || value instanceof Instant
+                || value instanceof LocalDate;
     }
 
     /** The position that a parameter's name stands for, or -1. */

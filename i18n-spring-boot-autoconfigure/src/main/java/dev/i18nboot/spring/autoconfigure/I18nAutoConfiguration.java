@@ -44,8 +44,7 @@ public final class I18nAutoConfiguration {
         return beans -> WarmUp.languages();
     }
 
-    @Bean(initMethod = "warmUp")
-    @Lazy(false)
+    @Bean
     SiteLanguages i18nSiteLanguages(ApplicationContext context, I18nProperties properties) {
         return new SiteLanguages(context, properties);
     }

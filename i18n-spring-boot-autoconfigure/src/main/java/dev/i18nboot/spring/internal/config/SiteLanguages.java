@@ -15,13 +15,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.MessageSource;
+import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The languages that the application offers. They are worked out at first use, when its catalogs are loaded. */
-public final class SiteLanguages {
+public final class SiteLanguages implements ApplicationListener<ContextRefreshedEvent> {
 
     private final ApplicationContext context;
     private final I18nProperties properties;
@@ -69,8 +71,12 @@ public final class SiteLanguages {
                 || !catalogLanguages().isEmpty();
     }
 
-    /** Has ICU load what these languages need, in the background, unless the application translates nothing. */
-    public void warmUp() {
+    /**
+     * Has ICU load what these languages need, in the background, unless the application translates nothing. Any
+     * earlier, that would slow the start on a small machine.
+     */
+    @Override
+    public void onApplicationEvent(ContextRefreshedEvent event) {
         Engine engine = engine();
         if (engine != null && isInUse()) {
             Set<Language> languages = new LinkedHashSet<>(List.of(fallback(properties)));

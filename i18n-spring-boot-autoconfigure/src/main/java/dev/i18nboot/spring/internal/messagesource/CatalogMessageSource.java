@@ -73,10 +73,14 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             resolved = lookup.resolve(qualified.id());
         }
         if (resolved == null || resolved.isUnknown()) {
-            return resolved != null && qualified == null && (args == null || args.length == 0) && hasNoBundles ? defaultMessage : null;
+            return resolved != null && qualified == null && (args == null || args.length == 0) && hasNoBundles
+                    ? defaultMessage
+                    : null;
         }
         String constant = resolved.constant();
-        return constant != null ? constant : lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
+        return constant != null
+                ? constant
+                : lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
     }
 
     private String stepByStep(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {

@@ -4,7 +4,6 @@ import dev.i18nboot.internal.support.Arguments;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
