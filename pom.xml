@@ -10,6 +10,7 @@
 
   <modules>
     <module>i18n-core</module>
+    <module>i18n-model</module>
     <module>i18n-spring-boot-autoconfigure</module>
     <module>i18n-spring-boot-starter</module>
     <module>sample-app</module>

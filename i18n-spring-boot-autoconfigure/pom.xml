@@ -16,6 +16,11 @@
       <artifactId>i18n-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.i18nboot</groupId>
+      <artifactId>i18n-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Optional, so that the application alone picks its Boot version and web stack. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -35,6 +40,22 @@
     <dependency>
       <groupId>org.thymeleaf</groupId>
       <artifactId>thymeleaf</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson-core.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

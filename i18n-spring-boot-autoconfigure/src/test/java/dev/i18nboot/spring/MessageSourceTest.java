@@ -32,6 +32,7 @@ import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.Errors;
+import org.springframework.validation.FieldError;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 class MessageSourceTest {
@@ -165,6 +166,23 @@ class MessageSourceTest {
             assertThat(context.getMessage(errors.getFieldError(), Locale.GERMAN))
                     .isEqualTo("isn't {1} long");
         });
+    }
+
+    @Test
+    void aLabelIsNotTakenForAnErrorsMessage() {
+        app.file("messages/de/app.json", "{\"Email\": \"E-Mail\"}")
+                .runner()
+                .run(context -> assertThat(context.getMessage(
+                                new FieldError(
+                                        "user",
+                                        "workEmail",
+                                        "",
+                                        false,
+                                        new String[] {"Email.workEmail", "Email"},
+                                        null,
+                                        "invalid"),
+                                Locale.GERMAN))
+                        .isEqualTo("invalid"));
     }
 
     record Form(

@@ -31,6 +31,11 @@ public interface Lookup {
     /** The id itself, formatted. */
     String formatId(String category, String id, Map<String, ?> parameters);
 
+    /** Whether there is a translation or a source text. Nothing is formatted or reported. */
+    default boolean hasText(String category, String key) {
+        return false;
+    }
+
     /** Whether some language's catalog lists the key, translated or not. */
     boolean isListed(String key);
 }

@@ -152,6 +152,12 @@ final class View implements Lookup {
     }
 
     @Override
+    public boolean hasText(String category, String key) {
+        return Stream.concat(Stream.of(requested), Stream.of(fallback))
+                .anyMatch(step -> step.layer.prepared(category, key) != null);
+    }
+
+    @Override
     public boolean isListed(String key) {
         return category.lists(key);
     }

@@ -3,10 +3,13 @@ package dev.i18nboot.spring.autoconfigure;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.Gettext;
 import dev.i18nboot.internal.engine.WarmUp;
+import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.config.TranslatorFactory;
+import dev.i18nboot.spring.internal.forms.FormParameters;
 import dev.i18nboot.spring.internal.messagesource.MessageSourceInstaller;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -22,7 +25,7 @@ import org.springframework.context.annotation.Lazy;
 @AutoConfiguration
 @ConditionalOnBooleanProperty(name = "i18n.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(I18nProperties.class)
-@Import({ServletConfiguration.class, ThymeleafConfiguration.class})
+@Import({ServletConfiguration.class, ThymeleafConfiguration.class, FormsConfiguration.class})
 public final class I18nAutoConfiguration {
 
     /** Never lazy, so that an unreadable catalog stops the start and not a request. */
@@ -37,6 +40,14 @@ public final class I18nAutoConfiguration {
     @ConditionalOnMissingBean
     Gettext i18nGettext(TranslatorInterface translator, I18nProperties properties) {
         return Gettext.of(translator, properties.getDefaultCategory());
+    }
+
+    @Bean
+    SmartInitializingSingleton i18nFormCheck(ApplicationContext context) {
+        return () -> FormParameters.check(
+                context,
+                context.containsBean("i18nModels") ? context.getBean("i18nModels", DefaultModels.class) : null,
+                context.containsBean(FormsConfiguration.Mvc.INSTALLER));
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.i18nboot.spring.internal.config;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.settings.SettingException;
+import dev.i18nboot.internal.support.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
@@ -14,6 +15,9 @@ final class StartFailureAnalyzer implements FailureAnalyzer {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SettingException setting) {
                 return new FailureAnalysis(setting.description(), setting.remedy(), cause);
+            }
+            if (cause instanceof InvalidValueException invalid) {
+                return new FailureAnalysis(invalid.problem() + ".", invalid.remedy() + ".", cause);
             }
             if (cause instanceof CatalogException catalog) {
                 String place = catalog.getFile() + (catalog.getLine() > 0 ? ", line " + catalog.getLine() : "");

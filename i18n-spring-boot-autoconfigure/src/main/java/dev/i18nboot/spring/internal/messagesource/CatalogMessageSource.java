@@ -127,7 +127,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     @Override
     public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
-        String[] codes = requireNonNullElse(resolvable.getCodes(), new String[0]);
+        String[] codes = ErrorCodes.forCatalogs(resolvable);
         @Nullable Object[] args = resolvable.getArguments();
         Message message = null;
         for (int i = 0; i < codes.length; i++) {

@@ -6,6 +6,8 @@ import dev.i18nboot.internal.language.OfferedLanguages;
 import dev.i18nboot.internal.support.Arguments;
 import dev.i18nboot.internal.support.QualifiedId;
 import dev.i18nboot.internal.support.QueryString;
+import dev.i18nboot.model.FormModel;
+import dev.i18nboot.model.Models;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
@@ -32,6 +34,12 @@ public final class I18nExpressions {
         this.messageSource = application.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME);
         this.locale = template.getLocale();
         this.template = template;
+    }
+
+    /** The label of an attribute of an object or a {@link FormModel}. */
+    public String label(Object form, String attribute) {
+        Object model = form instanceof FormModel<?> wrapper ? wrapper.getModel() : form;
+        return application.getBean(Models.class).getAttributeLabel(model.getClass(), attribute, locale);
     }
 
     /** The tag for {@code <html lang>}. */

@@ -1,0 +1,52 @@
+package dev.i18nboot.model.internal;
+
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.ElementType;
+import java.util.Collection;
+import java.util.Locale;
+
+/** Has Bean Validation reach only a scenario's attributes, and write its own messages in one locale. */
+record ScenarioContext(ValidatorFactory factory, Collection<String> active, Locale locale)
+        implements TraversableResolver, MessageInterpolator {
+
+    Validator validator() {
+        return factory.usingContext()
+                .traversableResolver(this)
+                .messageInterpolator(this)
+                .getValidator();
+    }
+
+    @Override
+    public boolean isReachable(
+            Object bean,
+            jakarta.validation.Path.Node property,
+            Class<?> root,
+            jakarta.validation.Path toBean,
+            ElementType element) {
+        return (!toBean.toString().isEmpty() || active.contains(property.getName()))
+                && factory.getTraversableResolver().isReachable(bean, property, root, toBean, element);
+    }
+
+    @Override
+    public boolean isCascadable(
+            Object bean,
+            jakarta.validation.Path.Node property,
+            Class<?> root,
+            jakarta.validation.Path toBean,
+            ElementType element) {
+        return factory.getTraversableResolver().isCascadable(bean, property, root, toBean, element);
+    }
+
+    @Override
+    public String interpolate(String template, Context context) {
+        return interpolate(template, context, locale);
+    }
+
+    @Override
+    public String interpolate(String template, Context context, Locale ignored) {
+        return factory.getMessageInterpolator().interpolate(template, context, locale);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.i18nboot.spring.internal.forms;
+
+import dev.i18nboot.model.internal.SafeAssignment;
+import java.beans.PropertyDescriptor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+
+/** What a JSON object gives for a form's safe attributes. Jackson 2 and 3 each fill it in their own way. */
+final class JsonForm {
+
+    final SafeAssignment assignment;
+    final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    final Map<String, @Nullable Object> unconverted = new LinkedHashMap<>();
+
+    /** False if the class has a deserializer that is not Jackson's usual one, or the body is no object. */
+    boolean understood;
+
+    JsonForm(SafeAssignment assignment) {
+        this.assignment = assignment;
+    }
+
+    /** The safe attribute that a field, setter or constructor parameter sets, or null. Its JSON name plays no part. */
+    @Nullable
+    String safeAttribute(@Nullable Member member, int parameter) {
+        String name = null;
+        if (member instanceof Executable creator && parameter >= 0) {
+            name = creator.getParameters()[parameter].getName();
+        } else if (member instanceof Method method) {
+            PropertyDescriptor property = BeanUtils.findPropertyForMethod(method);
+            name = property == null ? null : property.getName();
+        } else if (member != null) {
+            name = member.getName();
+        }
+        return name != null && assignment.root().safe().contains(name) ? name : null;
+    }
+}
