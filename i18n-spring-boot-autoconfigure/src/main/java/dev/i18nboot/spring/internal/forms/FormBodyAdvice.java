@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +49,13 @@ public abstract class FormBodyAdvice extends RequestBodyAdviceAdapter {
     }
 
     private record Body(
-            HttpHeaders headers, ByteBuffer bytes, @Nullable Object form) implements HttpInputMessage {
+            HttpHeaders headers,
+            InputStream bytes,
+            @Nullable Object form) implements HttpInputMessage {
 
         @Override
         public InputStream getBody() {
-            return new ByteArrayInputStream(bytes.array());
+            return bytes;
         }
 
         @Override
@@ -99,13 +100,13 @@ public abstract class FormBodyAdvice extends RequestBodyAdviceAdapter {
                 Jackson3Forms.read(mapper, json, form);
             }
             if (!form.understood) {
-                return new Body(input.getHeaders(), ByteBuffer.wrap(bytes), null);
+                return new Body(input.getHeaders(), new ByteArrayInputStream(bytes), null);
             }
             binding.unconverted.putAll(form.unconverted);
             try {
                 return new Body(
                         input.getHeaders(),
-                        ByteBuffer.wrap("null".getBytes(UTF_8)),
+                        new ByteArrayInputStream("null".getBytes(UTF_8)),
                         binding.assignment.create(form.values));
             } catch (BeanInstantiationException | IllegalArgumentException e) {
                 throw new HttpMessageNotReadableException("The form cannot be made from this body", e, input);
