@@ -13,6 +13,8 @@
     <module>i18n-model</module>
     <module>i18n-spring-boot-autoconfigure</module>
     <module>i18n-spring-boot-starter</module>
+    <module>i18n-cli</module>
+    <module>i18n-maven-plugin</module>
     <module>sample-app</module>
     <module>benchmarks</module>
   </modules>

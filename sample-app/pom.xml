@@ -46,6 +46,20 @@
     <finalName>sample-app</finalName>
     <plugins>
       <plugin>
+        <groupId>dev.i18nboot</groupId>
+        <artifactId>i18n-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <!-- Named, so that builds which stop earlier do not need the plugin. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <executions>

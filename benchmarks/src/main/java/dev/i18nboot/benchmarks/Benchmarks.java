@@ -8,7 +8,8 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> parts = arguments.length == 0 ? List.of("messages", "loading", "start") : List.of(arguments);
+        List<String> parts =
+                arguments.length == 0 ? List.of("messages", "loading", "start", "extract") : List.of(arguments);
         System.out.printf(
                 "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String part : parts) {
@@ -17,9 +18,10 @@ public final class Benchmarks {
                 case "messages" -> MessageReport.print();
                 case "loading" -> LoadingReport.print();
                 case "start" -> StartReport.print();
+                case "extract" -> ExtractReport.print();
                 default ->
                     throw new IllegalArgumentException(
-                            "There is no part \"" + part + "\". Use messages, loading or start.");
+                            "There is no part \"" + part + "\". Use messages, loading, start or extract.");
             }
         }
     }

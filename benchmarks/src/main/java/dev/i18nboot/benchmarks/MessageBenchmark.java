@@ -76,7 +76,8 @@ public class MessageBenchmark {
 
     @Benchmark
     public @Nullable String rotating() {
-        int i = next = next + 1 == Kind.KEYS ? 0 : next + 1;
+        int i = next;
+        next = i + 1 == Kind.KEYS ? 0 : i + 1;
         return call.get(keys[i], arguments[i], parameters.get(i), withDefault);
     }
 

@@ -25,14 +25,7 @@ final class StartReport {
     private StartReport() {}
 
     static void print() throws Exception {
-        Path benchmarks = Path.of(StartReport.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        Path sample = benchmarks
-                .resolveSibling("../../sample-app/target/sample-app.jar")
-                .normalize();
+        Path sample = Support.built("sample-app");
         Path standIns = Files.createTempDirectory("i18n-benchmark");
         String name = WithoutStarter.class.getName().replace('.', '/') + ".class";
         try (InputStream in = requireNonNull(StartReport.class.getClassLoader().getResourceAsStream(name))) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -58,6 +59,17 @@ final class Support {
     static void write(Path file, byte[] content) throws IOException {
         Files.createDirectories(requireNonNull(file.getParent()));
         Files.write(file, content);
+    }
+
+    /** The executable jar of another module. */
+    static Path built(String module) throws URISyntaxException {
+        return Path.of(Support.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .resolveSibling("../../" + module + "/target/" + module + ".jar")
+                .normalize();
     }
 
     static URLClassLoader loaderOf(Path folder) throws IOException {

@@ -91,8 +91,8 @@ public record EditedFile(
     }
 
     /** The new content. It is read back first, so that no file is replaced by one that would stop the next start. */
-    public byte[] content(String category, Language sourceLanguage, long maxBytes) {
-        byte[] content = format.write(document, new CatalogTarget(path.toString(), category, language, sourceLanguage));
+    public byte[] content(CatalogTarget target, long maxBytes) {
+        byte[] content = format.write(document, target);
         format.read(
                 new CatalogInput(path.toString(), content, language, maxBytes), new CatalogBuilder(path.toString()));
         return content;

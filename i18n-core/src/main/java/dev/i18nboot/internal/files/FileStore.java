@@ -6,6 +6,7 @@ import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Log;
@@ -114,7 +115,11 @@ public final class FileStore extends CatalogStore {
                 }
                 entry.translate(text);
             });
-            AtomicFiles.write(file.path(), file.content(name, Language.of(Locale.US), maxBytes));
+            AtomicFiles.write(
+                    file.path(),
+                    file.content(
+                            new CatalogTarget(file.path().toString(), name, file.language(), Language.of(Locale.US)),
+                            maxBytes));
         } finally {
             WRITING.unlock();
         }

@@ -81,6 +81,15 @@ public enum CatalogFormat {
         return writer.write(document, target);
     }
 
+    public boolean holdsNotes() {
+        return this != JSON && this != MO;
+    }
+
+    /** Whether it holds source positions, and texts that are not to be served. */
+    public boolean holdsDetails() {
+        return this == PO || this == XLIFF;
+    }
+
     public boolean isGettext() {
         return this == PO || this == MO;
     }

@@ -1,5 +1,7 @@
 package dev.i18nboot.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Limits;
@@ -32,6 +34,11 @@ public final class CatalogInput {
                 what + " than the limit of " + Limits.describe(maxBytes),
                 "Split it, or raise i18n.max-file-size",
                 null);
+    }
+
+    /** The file as text, or {@link CatalogException} if it is in no Unicode encoding. */
+    public String text() {
+        return new String(Encodings.utf8(this), UTF_8);
     }
 
     String name() {

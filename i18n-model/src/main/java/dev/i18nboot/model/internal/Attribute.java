@@ -2,6 +2,7 @@ package dev.i18nboot.model.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.i18nboot.internal.support.Words;
 import dev.i18nboot.model.Label;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AccessibleObject;
@@ -13,14 +14,11 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 
 /** One attribute of a class. It is reached through its accessors where it has them, else through its field. */
 public record Attribute(
@@ -28,9 +26,6 @@ public record Attribute(
         @Nullable Field field,
         @Nullable Method getter,
         @Nullable Method setter) {
-
-    private static final Pattern WORD_BREAK =
-            Pattern.compile("[_\\s.-]+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
     /** A class's instance fields, the superclass's first, then its other properties that have a getter. */
     static Map<String, Attribute> allOf(Class<?> type) {
@@ -121,15 +116,6 @@ public record Attribute(
 
     String labelId() {
         Label label = label();
-        return label != null ? label.value() : words(name);
-    }
-
-    /** {@code orderNumber} gives {@code Order Number}. */
-    public static String words(String name) {
-        return WORD_BREAK
-                .splitAsStream(name)
-                .filter(word -> !word.isEmpty())
-                .map(StringUtils::capitalize)
-                .collect(Collectors.joining(" "));
+        return label != null ? label.value() : Words.of(name);
     }
 }

@@ -5,6 +5,7 @@ import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.MessageFiles;
 import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.support.Words;
 import jakarta.validation.constraints.Size;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.math.BigDecimal;
@@ -55,7 +56,7 @@ public final class FormTexts {
         Attribute attribute = Shape.of(type).attributeAt(path);
         String last = path.replaceAll("\\[[^\\]]*]", "").replaceFirst(".*\\.", "");
         return message(
-                attribute != null ? attribute.labelId() : Attribute.words(path.isEmpty() ? type.getSimpleName() : last),
+                attribute != null ? attribute.labelId() : Words.of(path.isEmpty() ? type.getSimpleName() : last),
                 Map.of(),
                 locale);
     }

@@ -1,0 +1,98 @@
+package dev.i18nboot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.i18nboot.cli.internal.check.CatalogCheck;
+import dev.i18nboot.cli.internal.check.Findings;
+import dev.i18nboot.cli.internal.check.Report;
+import dev.i18nboot.cli.internal.check.Rule;
+import dev.i18nboot.cli.internal.check.Severity;
+import dev.i18nboot.cli.internal.project.Project;
+import dev.i18nboot.internal.files.AtomicFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Finds faults in catalogs and in the calls that use them.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CheckCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ProjectOptions project;
+
+    @Mixin
+    SourceOptions sources;
+
+    @Option(
+            names = "--base-path",
+            paramLabel = "DIR",
+            description = "Checks the catalogs in this folder alone, without sources.")
+    @Nullable
+    Path basePath;
+
+    @Option(
+            names = "--severity",
+            split = ",",
+            paramLabel = "RULE=LEVEL",
+            description = "Sets a rule to error, warning, info or off.")
+    Map<String, Severity> severities = new LinkedHashMap<>();
+
+    @Option(
+            names = "--min-coverage",
+            paramLabel = "PERCENT",
+            description = "The least that each language must have translated.")
+    int minCoverage;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "LEVEL",
+            description = "The severity that gives the status 1. Default: error.")
+    Severity failOn = Severity.ERROR;
+
+    @Option(names = "--format", paramLabel = "REPORT", description = "text, github, json or html.")
+    Report format = Report.TEXT;
+
+    @Option(
+            names = {"--output", "--out"},
+            paramLabel = "FILE",
+            description = "Writes the report to this file.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--verbose", description = "Also prints findings that are only information.")
+    boolean verbose;
+
+    @Override
+    public Integer call() {
+        Findings findings = new Findings(severities.entrySet().stream()
+                .collect(Collectors.toMap(rule -> Rule.withId(rule.getKey()), Map.Entry::getValue)));
+        Project opened = basePath != null ? project.open(basePath) : sources.open(project);
+        new CatalogCheck(
+                        opened,
+                        basePath != null
+                                ? null
+                                : sources.scan(opened, spec.commandLine().getErr()),
+                        findings)
+                .run(sources.languages, sources.scope(), minCoverage);
+        if (output != null) {
+            AtomicFiles.write(output, format.render(findings, verbose).getBytes(UTF_8));
+        }
+        spec.commandLine().getOut().print((output != null ? Report.TEXT : format).render(findings, verbose));
+        return findings.reach(failOn) ? 1 : 0;
+    }
+}

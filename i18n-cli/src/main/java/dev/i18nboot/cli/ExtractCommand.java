@@ -1,0 +1,105 @@
+package dev.i18nboot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.i18nboot.cli.internal.extract.Extraction;
+import dev.i18nboot.cli.internal.source.Usages;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.support.InvalidValueException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "extract",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Merges the ids in Java code and templates into each language's catalog.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ExtractCommand implements Callable<Integer> {
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ProjectOptions project;
+
+    @Mixin
+    SourceOptions sources;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The format of new files; pot writes templates only. Default: json.")
+    String format = "json";
+
+    @Option(names = "--sort", description = "Sorts each catalog by id.")
+    boolean sort;
+
+    @Option(names = "--dry-run", description = "Writes nothing.")
+    boolean dryRun;
+
+    @Option(names = "--beside", description = "Writes <file>.merged and leaves the file alone.")
+    boolean beside;
+
+    @Option(names = "--mark-unused", description = "Wraps unused translations in @@.")
+    boolean markUnused;
+
+    @Option(names = "--remove-unused", description = "Deletes unused messages.")
+    boolean removeUnused;
+
+    @Override
+    public Integer call() throws IOException {
+        CatalogFormat newFormat = CatalogFormat.ofFile("." + format);
+        if (newFormat == null || newFormat == CatalogFormat.MO) {
+            throw new InvalidValueException(
+                    "New catalogs cannot be " + Excerpt.of(format),
+                    "Use json, properties, yml, po, pot, xlf, arb or php");
+        }
+        Extraction.Unused unused =
+                removeUnused ? Extraction.Unused.REMOVE : markUnused ? Extraction.Unused.MARK : Extraction.Unused.KEEP;
+        Usages usages = sources.scan(sources.open(project), spec.commandLine().getErr());
+        usages.failures()
+                .forEach(failure -> spec.commandLine()
+                        .getErr()
+                        .println(failure.getMessage() + " No message is marked or removed."));
+        // Runs take turns, and each lists the catalogs only when its turn has come.
+        Path lock = Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "i18n-"
+                        + UUID.nameUUIDFromBytes((System.getProperty("user.name")
+                                        + project.root.toAbsolutePath().toRealPath())
+                                .getBytes(UTF_8))
+                        + ".lock");
+        synchronized (ExtractCommand.class) {
+            try (FileChannel channel = FileChannel.open(
+                    lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                channel.lock();
+                new Extraction(
+                                sources.open(project),
+                                usages,
+                                new Extraction.Options(
+                                        sources.languages,
+                                        newFormat,
+                                        format.equalsIgnoreCase("pot"),
+                                        unused,
+                                        sort,
+                                        dryRun,
+                                        beside),
+                                spec.commandLine().getOut())
+                        .run();
+            }
+        }
+        return usages.failures().isEmpty() ? 0 : 1;
+    }
+}

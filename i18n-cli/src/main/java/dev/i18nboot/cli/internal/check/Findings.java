@@ -1,0 +1,62 @@
+package dev.i18nboot.cli.internal.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The result of a check, which each kind of report prints. */
+public final class Findings {
+
+    /** Where something is. The line is 0 and other parts are empty where they do not apply. */
+    record Place(String file, int line, String language, String category, String id) {}
+
+    /** The message gives the problem, then the remedy. */
+    record Finding(Rule rule, Severity severity, Place place, String message) {}
+
+    record Coverage(String language, int translated, int total) {
+
+        int percent() {
+            return total == 0 ? 100 : (int) (100L * translated / total);
+        }
+    }
+
+    final List<Coverage> coverage = new ArrayList<>();
+
+    private final Set<Finding> all = new LinkedHashSet<>();
+    private final Map<Rule, Severity> severities;
+
+    public Findings(Map<Rule, Severity> severities) {
+        this.severities = severities;
+    }
+
+    void add(Rule rule, Place place, String message) {
+        add(rule, rule.severity, place, message);
+    }
+
+    /** With a severity of its own, which a setting still overrides. */
+    void add(Rule rule, Severity usual, Place place, String message) {
+        Severity severity = severities.getOrDefault(rule, usual);
+        if (severity != Severity.OFF) {
+            all.add(new Finding(rule, severity, place, message));
+        }
+    }
+
+    List<Finding> sorted() {
+        return all.stream()
+                .sorted(Comparator.comparing(Finding::severity)
+                        .thenComparing(finding -> finding.place.file)
+                        .thenComparing(finding -> finding.place.line))
+                .toList();
+    }
+
+    long count(Severity severity) {
+        return all.stream().filter(finding -> finding.severity == severity).count();
+    }
+
+    public boolean reach(Severity severity) {
+        return severity != Severity.OFF && all.stream().anyMatch(finding -> finding.severity.compareTo(severity) <= 0);
+    }
+}

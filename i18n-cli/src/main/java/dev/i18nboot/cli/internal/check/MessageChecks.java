@@ -1,0 +1,191 @@
+package dev.i18nboot.cli.internal.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.text.RuleBasedNumberFormat;
+import dev.i18nboot.internal.formats.CldrPluralForms;
+import dev.i18nboot.internal.language.IcuLocales;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.message.BrokenMessageException;
+import dev.i18nboot.internal.message.MessageOutline;
+import dev.i18nboot.internal.message.Syntax;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that look at one text, and at the source text beside it. */
+record MessageChecks(Findings findings, Syntax syntax, Language language, boolean hasCurrency) {
+
+    private static final Pattern FOREIGN = Pattern.compile("\\{\\{\\s*[\\w.]+\\s*}}|\\{}");
+    private static final Pattern NAME = Pattern.compile("\\{\\s*([\\p{L}\\p{N}_.-]+)\\s*[,}]");
+
+    /** Rails has a key for each plural form, and one form may do without the count. */
+    private static final Pattern PLURAL_KEY = Pattern.compile(".*\\.(zero|one|two|few|many|other)");
+
+    /**
+     * Returns the parameters that the text needs.
+     *
+     * @param source null if it is not known, or if this is it
+     * @param passed names that every call passes
+     */
+    Set<String> check(
+            Findings.Place place, String text, @Nullable String source, Set<String> passed, boolean isOneForm) {
+        MessageOutline outline;
+        try {
+            outline = MessageOutline.of(text, syntax);
+        } catch (BrokenMessageException e) {
+            if (FOREIGN.matcher(text).find()
+                    && FOREIGN.matcher(requireNonNullElse(source, text)).find()) {
+                findings.add(
+                        Rule.FOREIGN_SYNTAX,
+                        new Findings.Place(place.file(), 0, place.language(), place.category(), ""),
+                        "This file has {{ name }} or {} placeholders, which ICU cannot read. Write {name}, or give the category a formatter of its own.");
+            } else {
+                findings.add(
+                        Rule.SYNTAX,
+                        place,
+                        "The message is broken: " + e.getMessage()
+                                + ". Balance its braces, and give each plural and select an \"other\" branch.");
+            }
+            return Set.of();
+        }
+        outline.uses().forEach(use -> checkUse(place, use, text));
+        MessageOutline original = source == null ? null : outlineOrNull(source);
+        Set<String> swallowed = swallowed(place, outline, original);
+        if (source != null && original != null && !FOREIGN.matcher(source).find()) {
+            compare(
+                    place,
+                    text,
+                    outline,
+                    original,
+                    Stream.concat(passed.stream(), original.quoted().stream().flatMap(MessageChecks::names))
+                            .collect(Collectors.toSet()),
+                    swallowed,
+                    isOneForm || PLURAL_KEY.matcher(place.id()).matches());
+            compareTags(place, text, source);
+        }
+        return outline.names();
+    }
+
+    private @Nullable MessageOutline outlineOrNull(String text) {
+        try {
+            return MessageOutline.of(text, syntax);
+        } catch (BrokenMessageException reportedWithTheSource) {
+            return null;
+        }
+    }
+
+    private static Stream<String> names(String quoted) {
+        return NAME.matcher(quoted).results().map(name -> name.group(1));
+    }
+
+    private Set<String> swallowed(Findings.Place place, MessageOutline outline, @Nullable MessageOutline original) {
+        Set<String> swallowed = new TreeSet<>();
+        for (String quoted : outline.quoted()) {
+            names(quoted)
+                    .filter(name -> Character.isLetter(quoted.charAt(0))
+                            || (original != null && original.names().contains(name)))
+                    .forEach(swallowed::add);
+        }
+        swallowed.forEach(name -> findings.add(
+                Rule.APOSTROPHE,
+                place,
+                "An apostrophe quotes {" + name + "}, so its value is not shown. Write '' or ’ instead."));
+        return swallowed;
+    }
+
+    private void compare(
+            Findings.Place place,
+            String text,
+            MessageOutline outline,
+            MessageOutline original,
+            Set<String> passed,
+            Set<String> swallowed,
+            boolean isOneForm) {
+        for (String name : outline.names()) {
+            if (!original.names().contains(name) && !passed.contains(name) && !(isOneForm && name.matches("n|count"))) {
+                // Rails passes more than its source texts use.
+                findings.add(
+                        Rule.UNKNOWN_PLACEHOLDER,
+                        text.contains("%{" + name + "}") ? Severity.WARNING : Severity.ERROR,
+                        place,
+                        "The source has no {" + name + "}. "
+                                + (original.names().isEmpty() ? "Remove it." : "Use one of " + original.names() + "."));
+            }
+        }
+        original.uses().stream()
+                .filter(MessageOutline.Use::shown)
+                .map(MessageOutline.Use::name)
+                .filter(name -> !outline.names().contains(name)
+                        && !swallowed.contains(name)
+                        && !(isOneForm && name.matches("n|count")))
+                .forEach(name -> findings.add(
+                        Rule.DROPPED_PLACEHOLDER, place, "The translation drops {" + name + "}. Put it back."));
+    }
+
+    private void compareTags(Findings.Place place, String text, String source) {
+        Set<String> has = MessageOutline.tags(text);
+        Set<String> needs = MessageOutline.tags(source);
+        needs.stream()
+                .filter(tag -> !has.contains(tag))
+                .forEach(tag -> findings.add(
+                        Rule.TAG,
+                        place,
+                        "The translation lost the tag <" + tag + ">. Put it around the matching words."));
+        has.stream()
+                .filter(tag -> !needs.contains(tag))
+                .forEach(tag -> findings.add(
+                        Rule.TAG, place, "The source has no tag <" + tag + ">, so it shows as text. Remove it."));
+    }
+
+    private void checkUse(Findings.Place place, MessageOutline.Use use, String text) {
+        if (use.type().equals("plural") || use.type().equals("selectordinal")) {
+            checkForms(place, use, text);
+        } else if (use.type().equals("spellout") && !use.style().isEmpty()) {
+            List<String> known = List.of(new RuleBasedNumberFormat(
+                            IcuLocales.forFormatting(language.toLocale()), RuleBasedNumberFormat.SPELLOUT)
+                    .getRuleSetNames());
+            if (!known.contains(use.style())) {
+                findings.add(
+                        Rule.SPELLOUT_RULE_SET,
+                        place,
+                        language + " has no rule set " + use.style() + ", so the default is used. Use one of " + known
+                                + ".");
+            }
+        } else if (use.type().equals("number") && use.style().equalsIgnoreCase("currency") && !hasCurrency) {
+            findings.add(
+                    Rule.CURRENCY,
+                    place,
+                    "The visitor's region picks the currency of {" + use.name()
+                            + "}. Set i18n.currency, or write ::currency/EUR.");
+        }
+    }
+
+    private void checkForms(Findings.Place place, MessageOutline.Use use, String text) {
+        PluralRules rules = CldrPluralForms.rules(language, use.type().equals("selectordinal"));
+        Set<String> needed = IntStream.rangeClosed((int) use.offset() + 1, 200)
+                .filter(n -> !use.selectors().contains("=" + n))
+                .mapToObj(n -> rules.select(n - use.offset()))
+                .collect(Collectors.toSet());
+        List<String> missing = CldrPluralForms.keywords(rules).stream()
+                .filter(keyword -> needed.contains(keyword) && !use.selectors().contains(keyword))
+                .toList();
+        // "Files: #" needs no forms. And where no whole number is "other", that branch may stand in for the last form.
+        boolean neutral = use.selectors().equals(List.of("other"))
+                && !Pattern.compile("#\\s*\\p{L}").matcher(text).find();
+        boolean standsIn = missing.equals(List.of("many")) && !needed.contains("other");
+        if (!missing.isEmpty() && !neutral) {
+            findings.add(
+                    Rule.PLURAL_FORM,
+                    standsIn ? Severity.INFO : Severity.WARNING,
+                    place,
+                    "{" + use.name() + "} lacks " + missing + ", which " + language + " needs. Add a branch for each.");
+        }
+    }
+}

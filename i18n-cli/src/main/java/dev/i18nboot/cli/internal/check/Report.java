@@ -1,0 +1,88 @@
+package dev.i18nboot.cli.internal.check;
+
+import dev.i18nboot.internal.support.Excerpt;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unbescape.json.JsonEscape;
+
+/** The ways to print findings. */
+public enum Report {
+    TEXT,
+    GITHUB,
+    JSON,
+    HTML;
+
+    /** Text and annotations leave out the findings that are only information, unless verbose. */
+    public String render(Findings findings, boolean verbose) {
+        Stream<Findings.Finding> shown =
+                findings.sorted().stream().filter(finding -> verbose || finding.severity() != Severity.INFO);
+        return switch (this) {
+            case TEXT -> shown.map(Report::line).collect(Collectors.joining()) + summary(findings, verbose);
+            case GITHUB -> shown.map(Report::annotation).collect(Collectors.joining());
+            case JSON ->
+                findings.sorted().stream()
+                        .map(Report::json)
+                        .collect(Collectors.joining(",", "{\"findings\": [", "\n]}\n"));
+            case HTML -> HtmlReport.render(findings);
+        };
+    }
+
+    private static String line(Findings.Finding finding) {
+        Findings.Place place = finding.place();
+        return Excerpt.oneLine(place.file() + (place.line() > 0 ? ":" + place.line() : "") + ": "
+                        + finding.severity().id() + " [" + finding.rule().id() + "] " + subject(finding))
+                + "\n";
+    }
+
+    private static String subject(Findings.Finding finding) {
+        Findings.Place place = finding.place();
+        return place.language()
+                + (place.id().isEmpty() ? "" : " " + Excerpt.of(place.id()))
+                + (place.language().isEmpty() ? "" : ": ")
+                + finding.message();
+    }
+
+    private static String summary(Findings findings, boolean verbose) {
+        String coverage = findings.coverage.stream()
+                .map(each -> each.language() + " " + each.percent() + "%")
+                .collect(Collectors.joining(", "));
+        return (coverage.isEmpty() ? "" : "Coverage: " + coverage + "\n") + counts(findings)
+                + (verbose || findings.count(Severity.INFO) == 0 ? "" : " (--verbose shows them)") + "\n";
+    }
+
+    static String counts(Findings findings) {
+        return "Errors: " + findings.count(Severity.ERROR) + ", warnings: " + findings.count(Severity.WARNING)
+                + ", notes: " + findings.count(Severity.INFO);
+    }
+
+    private static String annotation(Findings.Finding finding) {
+        UnaryOperator<String> data =
+                text -> text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+        return "::"
+                + (finding.severity() == Severity.INFO
+                        ? "notice"
+                        : finding.severity().id())
+                + " file="
+                + data.apply(finding.place().file()).replace(":", "%3A").replace(",", "%2C")
+                + ",line=" + Math.max(1, finding.place().line()) + ",title="
+                + finding.rule().id() + "::" + data.apply(subject(finding)) + "\n";
+    }
+
+    private static String json(Findings.Finding finding) {
+        Findings.Place place = finding.place();
+        BinaryOperator<String> member =
+                (name, value) -> "\"" + name + "\": \"" + JsonEscape.escapeJsonMinimal(value) + "\"";
+        return Stream.of(
+                        member.apply("rule", finding.rule().id()),
+                        member.apply("severity", finding.severity().id()),
+                        member.apply("file", place.file()),
+                        "\"line\": " + place.line(),
+                        member.apply("language", place.language()),
+                        member.apply("category", place.category()),
+                        member.apply("id", place.id()),
+                        member.apply("message", finding.message()))
+                .collect(Collectors.joining(", ", "\n  {", "}"));
+    }
+}

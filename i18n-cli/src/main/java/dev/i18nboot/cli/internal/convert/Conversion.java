@@ -1,0 +1,173 @@
+package dev.i18nboot.cli.internal.convert;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.CatalogException;
+import dev.i18nboot.cli.internal.project.CatalogFiles;
+import dev.i18nboot.cli.internal.project.Project;
+import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.files.AtomicFiles;
+import dev.i18nboot.internal.files.BasePath;
+import dev.i18nboot.internal.files.ClassPath;
+import dev.i18nboot.internal.files.FoundFile;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.LanguageTags;
+import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.support.InvalidValueException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Converts one file or a tree. */
+public final class Conversion {
+
+    /** A catalog that was read. The stem is its path in the category layout, without an extension. */
+    private record Source(
+            String name,
+            String stem,
+            @Nullable Language language,
+            CatalogDocument document,
+            @Nullable CatalogFormat format) {}
+
+    private final Project project;
+    private final String extension;
+    private final @Nullable CatalogFormat format;
+    private final PrintWriter report;
+
+    public Conversion(Project project, String to, PrintWriter report) {
+        this.project = project;
+        this.extension = to.toLowerCase(Locale.ROOT).replace("xliff", "xlf").replace("yaml", "yml");
+        this.format = CatalogFormat.ofFile("." + extension);
+        this.report = report;
+        if (format == null && !extension.equals("csv")) {
+            throw new InvalidValueException(
+                    "There is no format " + Excerpt.of(to), "Use csv or one of: " + CatalogFormat.allExtensions());
+        }
+    }
+
+    public byte[] one(Path file, @Nullable Language language) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return write(read(
+                file, absolute.subpath(Math.max(0, absolute.getNameCount() - 3), absolute.getNameCount()), language));
+    }
+
+    /** Writes nothing unless everything converts, and replaces no file unless forced. */
+    public void tree(Path from, Path out, @Nullable Language language, boolean force) {
+        Map<Path, byte[]> results = new LinkedHashMap<>();
+        for (Source source : readAll(from, language)) {
+            Path target = out.resolve(source.stem + "." + extension);
+            byte[] content = write(source);
+            if (results.put(target, content) != null
+                    || (!force && Files.exists(target) && !Arrays.equals(content, bytes(target)))) {
+                throw new CatalogException(
+                        target.toString(),
+                        0,
+                        "converting " + source.name + " would replace it",
+                        "Use an empty folder or --force, and convert files of one name one at a time",
+                        null);
+            }
+        }
+        results.forEach(AtomicFiles::write);
+        report.println("Converted: " + results.size());
+    }
+
+    private static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Source> readAll(Path from, @Nullable Language language) {
+        if (!Files.isDirectory(from)) {
+            return List.of(read(from, requireNonNull(from.getFileName()), language));
+        }
+        List<FoundFile> files = new BasePath(from.toAbsolutePath().toString())
+                .roots(ClassPath.current())
+                .get(0)
+                .files();
+        Set<String> names = files.stream().map(FoundFile::relativePath).collect(Collectors.toSet());
+        return files.stream()
+                .map(FoundFile::relativePath)
+                .filter(name -> (CatalogFormat.ofFile(name) != null || isCsv(name))
+                        && !(name.endsWith(".mo") && names.contains(name.replaceFirst("mo$", "po"))))
+                .map(name -> read(from.resolve(name), Path.of(name), language))
+                .toList();
+    }
+
+    private static boolean isCsv(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".csv");
+    }
+
+    private Source read(Path file, Path relative, @Nullable Language given) {
+        String stem = relative.toString().replace('\\', '/').replaceFirst("\\.\\w+$", "");
+        CatalogFormat from = CatalogFormat.ofFile(file.toString());
+        if (from == null && !isCsv(file.toString())) {
+            throw new CatalogException(
+                    file.toString(),
+                    0,
+                    "its extension names no catalog format",
+                    "Use csv or one of: " + CatalogFormat.allExtensions(),
+                    null);
+        }
+        Language inPath = Stream.of(stem.split("[/.]", -1))
+                .map(LanguageTags::parse)
+                .filter(found -> found != null && found.isKnown())
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
+        boolean bundle = from == CatalogFormat.PROPERTIES && (inPath == null || SpringBundles.language(stem) != null);
+        Language language = given != null
+                ? given
+                : bundle ? requireNonNullElse(SpringBundles.language(stem), project.sourceLanguage()) : inPath;
+        CatalogDocument document = from == null
+                ? CsvCatalog.read(
+                        file.toString(), CatalogFiles.input(file, null).text())
+                : CatalogFiles.read(file, from, language);
+        if (bundle) {
+            SpringBundles.reportChanges(
+                    document, requireNonNull(language).toLocale(), change -> report.println(file + ", " + change));
+            String basename = SpringBundles.basename(stem).replaceFirst("(^|/)messages$", "");
+            stem = language + "/" + (basename.isEmpty() ? project.defaultCategory() : basename);
+        }
+        return new Source(file.toString(), stem, language, document, from);
+    }
+
+    private byte[] write(Source source) {
+        CatalogDocument document = source.document;
+        if (format != source.format || format == null) {
+            Losses.fit(
+                    document,
+                    format,
+                    format == null || format.holdsNotes(),
+                    source.language,
+                    loss -> report.println(source.name + ": " + loss));
+        }
+        if (extension.equals("pot")) {
+            document.entries().forEach(entry -> entry.translate(""));
+        }
+        return format == null
+                ? CsvCatalog.write(document)
+                : format.write(
+                        document,
+                        new CatalogTarget(
+                                source.name,
+                                source.stem.replaceFirst(".*/", ""),
+                                source.language,
+                                project.sourceLanguage()));
+    }
+}

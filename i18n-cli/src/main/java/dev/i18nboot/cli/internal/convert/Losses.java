@@ -1,0 +1,101 @@
+package dev.i18nboot.cli.internal.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.ibm.icu.text.PluralRules;
+import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.catalog.PluralTexts;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.CldrPluralForms;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.support.Excerpt;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a catalog to another format, and says what that format cannot hold. */
+final class Losses {
+
+    private Losses() {}
+
+    /** A null format is CSV or a database. */
+    static void fit(
+            CatalogDocument document,
+            @Nullable CatalogFormat format,
+            boolean holdsNotes,
+            @Nullable Language language,
+            Consumer<String> report) {
+        boolean gettext = format != null && format.isGettext();
+        Map<String, Predicate<Entry>> lost = new LinkedHashMap<>();
+        lost.put("notes", entry -> !holdsNotes && !entry.allNotes().isEmpty());
+        lost.put(
+                "source positions",
+                entry -> (format == null || !format.holdsDetails())
+                        && !entry.references().isEmpty());
+        lost.put("flags", entry -> format != CatalogFormat.PO && !entry.flags().isEmpty());
+        lost.put("obsolete entries", entry -> format != CatalogFormat.PO && entry.status() == Entry.Status.OBSOLETE);
+        lost.put(
+                "fuzzy texts, which become untranslated",
+                entry -> (format == null || !format.holdsDetails())
+                        && entry.status() == Entry.Status.PENDING
+                        && !entry.isEmpty());
+        lost.put("untranslated entries", entry -> format == CatalogFormat.MO && entry.isEmpty());
+        lost.put(
+                "source texts beside the ids",
+                entry -> format != null
+                        && format != CatalogFormat.XLIFF
+                        && entry.source() != null
+                        && !entry.source().equals(entry.id()));
+        lost.put(
+                "placeholder metadata",
+                entry -> format != CatalogFormat.ARB
+                        && requireNonNullElse(entry.extra("arb.metadata"), "").contains("\"placeholders\""));
+        lost.put(
+                "gettext plural forms, "
+                        + (language == null
+                                ? "of which only the first stays (pass --language)"
+                                : "which become ICU plurals on {n}"),
+                entry -> !gettext && entry.pluralId() != null);
+        lost.forEach((what, applies) -> {
+            List<Entry> entries = document.entries().stream().filter(applies).toList();
+            if (!entries.isEmpty()) {
+                report.accept("the target cannot hold " + what + ": " + entries.size() + ", the first at "
+                        + Excerpt.of(entries.get(0).id()));
+            }
+        });
+        for (Entry entry : document.entries()) {
+            if (!gettext && entry.pluralId() != null) {
+                entry.texts(List.of(
+                                language == null || entry.isEmpty()
+                                        ? entry.text()
+                                        : asIcu(new PluralTexts(entry.texts(), document.pluralRule()), language)))
+                        .pluralId(null);
+            }
+        }
+    }
+
+    private static String asIcu(PluralTexts plural, Language language) {
+        PluralRules rules = CldrPluralForms.rules(language, false);
+        Map<String, Integer> forms = new LinkedHashMap<>();
+        IntStream.rangeClosed(1, 201)
+                .map(n -> n % 201)
+                .filter(n -> plural.indexFor(n) >= 0)
+                .forEach(n -> forms.putIfAbsent(rules.select(n), plural.indexFor(n)));
+        forms.putIfAbsent("other", Math.max(0, plural.indexFor(2)));
+        String name = String.join("", plural.forms()).contains("{count") ? "count" : "n";
+        // An apostrophe before the closing brace would quote it.
+        return forms.entrySet().stream()
+                .map(form -> form.getKey() + "{"
+                        + plural.forms()
+                                .get(form.getValue())
+                                .replace("#", "'#'")
+                                .replaceFirst("(?<![#'])'$", "''") + "}")
+                .collect(Collectors.joining(" ", "{" + name + ", plural, ", "}"));
+    }
+}

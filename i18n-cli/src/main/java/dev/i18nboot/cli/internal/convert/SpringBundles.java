@@ -1,0 +1,79 @@
+package dev.i18nboot.cli.internal.convert;
+
+import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.LanguageTags;
+import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.support.Excerpt;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is particular to Spring's {@code messages_de.properties}. */
+final class SpringBundles {
+
+    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)\\s*+(?:,\\s*+(\\w+))?");
+
+    private SpringBundles() {}
+
+    /** The language in a bundle's name, or null for a base bundle. */
+    static @Nullable Language language(String stem) {
+        int split = languageStart(stem);
+        return split < 0 ? null : LanguageTags.parse(stem.substring(split + 1));
+    }
+
+    static String basename(String stem) {
+        return languageStart(stem) < 0 ? stem : stem.substring(0, languageStart(stem));
+    }
+
+    private static int languageStart(String stem) {
+        return IntStream.range(stem.lastIndexOf('/') + 1, stem.length())
+                .filter(i -> stem.charAt(i) == '_'
+                        && Optional.ofNullable(LanguageTags.parse(stem.substring(i + 1)))
+                                .filter(Language::isKnown)
+                                .isPresent())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Formats each message both ways with sample arguments, and reports those that differ. */
+    static void reportChanges(CatalogDocument bundle, Locale locale, Consumer<String> report) {
+        for (Entry entry : bundle.entries()) {
+            Object[] arguments =
+                    IntStream.range(0, 10).mapToObj(i -> "<" + i + ">").toArray();
+            List<MatchResult> used = ARGUMENT.matcher(entry.text()).results().toList();
+            used.stream()
+                    .filter(argument -> argument.group(2) != null)
+                    .forEach(argument -> arguments[Integer.parseInt(argument.group(1))] =
+                            argument.group(2).matches("date|time")
+                                    ? Date.from(Instant.parse("2031-03-09T12:00:00Z"))
+                                    : (Object) 2);
+            String before = used.isEmpty()
+                    ? entry.text()
+                    : attempt(() -> new java.text.MessageFormat(entry.text(), locale).format(arguments));
+            String after = attempt(() -> Syntax.ICU.format(entry.text(), Arguments.asParameters(arguments), locale));
+            if (!before.equals(after) || entry.isEmpty()) {
+                report.accept("line " + entry.line() + ": " + entry.id() + " changes under ICU from "
+                        + Excerpt.of(before) + " to " + (entry.isEmpty() ? "untranslated" : Excerpt.of(after)));
+            }
+        }
+    }
+
+    private static String attempt(Supplier<String> format) {
+        try {
+            return format.get();
+        } catch (IllegalArgumentException e) {
+            return "(broken: " + Excerpt.ofCause(e) + ")";
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package dev.i18nboot.cli.internal.project;
+
+import dev.i18nboot.CatalogException;
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.settings.Setting;
+import dev.i18nboot.internal.settings.SourceSettings;
+import dev.i18nboot.internal.settings.TranslationSettings;
+import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.support.Limits;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** An application's {@code application.properties} and {@code .yml}, as far as the tools need Boot's rules. */
+public final class ApplicationSettings {
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]*)(?::([^${}]*))?}");
+
+    /** The one that wins first. */
+    private final List<List<Setting>> layers = new ArrayList<>();
+
+    ApplicationSettings(Path resources, List<String> profiles, Map<String, String> overrides) {
+        layers.add(overrides.entrySet().stream()
+                .map(setting -> new Setting(setting.getKey(), setting.getValue()))
+                .toList());
+        List<String> names = new ArrayList<>(List.of("application"));
+        profiles.forEach(profile -> names.add(0, "application-" + profile));
+        for (String name : names) {
+            for (Path folder : List.of(resources.resolve("config"), resources)) {
+                Stream.of(".properties", ".yml", ".yaml")
+                        .map(extension -> folder.resolve(name + extension))
+                        .filter(Files::isRegularFile)
+                        .forEach(file -> add(file, profiles));
+            }
+        }
+    }
+
+    private void add(Path file, List<String> profiles) {
+        int first = layers.size();
+        for (List<Setting> document : file.toString().endsWith(".properties") ? properties(file) : yaml(file)) {
+            if (document.stream()
+                    .filter(setting -> setting.name().startsWith("spring.config.activate."))
+                    .allMatch(setting -> profiles.contains(setting.value()))) {
+                layers.add(first, List.copyOf(TranslationSettings.joinLists(document)));
+            }
+        }
+    }
+
+    private static List<List<Setting>> properties(Path file) {
+        List<List<Setting>> documents = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Entry entry :
+                CatalogFiles.read(file, CatalogFormat.PROPERTIES, null).entries()) {
+            if (entry.notes().contains("---")) {
+                documents.add(new ArrayList<>());
+            }
+            documents
+                    .get(documents.size() - 1)
+                    .add(new Setting(entry.key(), entry.text(), file + ", line " + entry.line()));
+        }
+
+        return documents;
+    }
+
+    private static List<List<Setting>> yaml(Path file) {
+        List<List<Setting>> documents = new ArrayList<>();
+        try {
+            // Maven fills in @name@ before Boot reads the file.
+            String text = CatalogFiles.input(file, null).text().replaceAll("(?m)(?<=: )@([\\w.-]+)@", "$1");
+            for (Node root : new Yaml().composeAll(new StringReader(text))) {
+                documents.add(new ArrayList<>());
+                flatten("", root, file, documents.get(documents.size() - 1));
+            }
+        } catch (YAMLException e) {
+            throw new CatalogException(
+                    file.toString(),
+                    e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
+                            ? marked.getProblemMark().getLine() + 1
+                            : 0,
+                    "this is not valid YAML: " + Excerpt.ofCause(e),
+                    "Correct it",
+                    e);
+        }
+        return documents;
+    }
+
+    private static void flatten(String name, Node node, Path file, List<Setting> settings) {
+        if (node instanceof ScalarNode scalar) {
+            settings.add(new Setting(
+                    name,
+                    scalar.getValue(),
+                    file + ", line " + (node.getStartMark().getLine() + 1)));
+        } else if (node instanceof SequenceNode list && name.length() < 1000) {
+            IntStream.range(0, list.getValue().size())
+                    .forEach(i -> flatten(name + "[" + i + "]", list.getValue().get(i), file, settings));
+        } else if (node instanceof MappingNode map && name.length() < 1000) {
+            for (NodeTuple pair : map.getValue()) {
+                String key = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+                flatten(
+                        key.equals("<<") ? name : name.isEmpty() || key.startsWith("[") ? name + key : name + "." + key,
+                        pair.getValueNode(),
+                        file,
+                        settings);
+            }
+        }
+    }
+
+    /** A setting with its placeholders filled in, or null if it is absent or empty. */
+    public @Nullable Setting get(String name) {
+        Setting setting = raw(name);
+        return setting == null || setting.value().isBlank() ? null : resolve(setting);
+    }
+
+    public String get(String name, String otherwise) {
+        Setting setting = get(name);
+        return setting == null ? otherwise : setting.value();
+    }
+
+    List<SourceSettings> translations() {
+        return TranslationSettings.parse(layers.stream()
+                .map(layer -> layer.stream()
+                        .filter(setting -> TranslationSettings.covers(setting.name()))
+                        .map(this::resolve)
+                        .toList())
+                .toList());
+    }
+
+    private @Nullable Setting raw(String name) {
+        return layers.stream()
+                .flatMap(List::stream)
+                .filter(setting -> setting.name().replaceAll("[-_]", "").equalsIgnoreCase(name.replaceAll("[-_]", "")))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Setting resolve(Setting setting) {
+        String value = setting.value();
+        for (int round = 0; round < Limits.NESTING && PLACEHOLDER.matcher(value).find(); round++) {
+            value = PLACEHOLDER
+                    .matcher(value)
+                    .replaceAll(found -> Matcher.quoteReplacement(lookUp(found.group(1), found.group(2), setting)));
+        }
+        return new Setting(setting.name(), value, setting.origin());
+    }
+
+    private String lookUp(String name, @Nullable String otherwise, Setting user) {
+        Setting own = raw(name);
+        return Stream.of(
+                        System.getProperty(name),
+                        System.getenv(name),
+                        System.getenv(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_")),
+                        own == null ? null : own.value(),
+                        otherwise)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(() -> user.invalid(
+                        "${" + name + "} has no value",
+                        "Set that environment variable, or pass --set " + name + "=..."));
+    }
+}

@@ -1,0 +1,195 @@
+package dev.i18nboot.cli.internal.project;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.internal.catalog.CategoryScope;
+import dev.i18nboot.internal.files.BasePath;
+import dev.i18nboot.internal.files.EditedFile;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.settings.Setting;
+import dev.i18nboot.internal.settings.SourceSettings;
+import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.support.InvalidValueException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An application, as its own settings describe it. */
+public final class Project {
+
+    /** One entry of {@code i18n.translations}. The syntax is null for a formatter bean. */
+    public record Route(
+            String pattern,
+            Language sourceLanguage,
+            @Nullable Syntax syntax,
+            List<Storage> storages) {}
+
+    private final Map<Path, EditedFile> openFiles = new HashMap<>();
+    private final Path root;
+    private final ApplicationSettings settings;
+    private final List<Route> routes = new ArrayList<>();
+
+    /** With a base path, the catalogs there replace those that the settings name. */
+    public Project(Path root, List<String> profiles, Map<String, String> overrides, @Nullable Path basePath) {
+        for (Path folder : basePath == null ? List.of(root) : List.of(root, basePath)) {
+            if (!Files.isDirectory(folder)) {
+                throw new InvalidValueException(folder + " is not a folder", "Correct the path");
+            }
+        }
+        this.root = root.toAbsolutePath().normalize();
+        this.settings = new ApplicationSettings(resources(), profiles, overrides);
+        List<SourceSettings> entries = settings.translations().stream()
+                .filter(entry -> basePath == null || entry.pattern().equals("*"))
+                .toList();
+        for (SourceSettings entry : entries) {
+            CategoryScope scope = new CategoryScope(
+                    category ->
+                            closest(entries, SourceSettings::pattern, category).equals(entry),
+                    CategoryNames.unnamedCategory(entry.pattern(), defaultCategory()));
+            Language source = requireNonNullElse(entry.sourceLanguage(), sourceLanguage());
+            Setting formatter = entry.get("formatter");
+            Path folder = basePath != null ? basePath : folder(entry.basePath());
+            List<Storage> storages = (basePath != null ? List.of("files") : entry.stores())
+                    .stream()
+                            .map(store -> storage(store, folder, entry, scope, source))
+                            .toList();
+            routes.add(new Route(
+                    entry.pattern(),
+                    source,
+                    formatter == null ? Syntax.ICU : Syntax.named(formatter.value()),
+                    storages));
+        }
+    }
+
+    private Storage storage(String store, Path folder, SourceSettings entry, CategoryScope scope, Language source) {
+        return new FileStorage(folder, entry.layout(), scope, source, maxBytes(), openFiles);
+    }
+
+    private long maxBytes() {
+        Setting setting = settings.get("i18n.max-file-size");
+        Matcher size = Pattern.compile("(?i)(\\d{1,9}) *(K|M|G|)B?")
+                .matcher(setting == null ? "64MB" : setting.value().strip());
+        if (!size.matches()) {
+            throw requireNonNull(setting).invalid("it is not a size", "Use one such as 128MB");
+        }
+        return Long.parseLong(size.group(1))
+                << (10 * List.of("", "K", "M", "G").indexOf(size.group(2).toUpperCase(Locale.ROOT)));
+    }
+
+    private Path folder(BasePath path) {
+        String onClassPath = path.classPathFolder();
+        return onClassPath != null ? resources().resolve(onClassPath) : root.resolve(path.folder());
+    }
+
+    private static <T> T closest(List<T> entries, Function<T, String> pattern, String category) {
+        return Collections.max(
+                entries, Comparator.comparing(entry -> CategoryNames.specificity(pattern.apply(entry), category)));
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Path resources() {
+        return root.resolve("src/main/resources");
+    }
+
+    /** A file's name as reports show it. */
+    public String shown(String name) {
+        return name.startsWith(root + File.separator)
+                ? name.substring(root.toString().length() + 1).replace('\\', '/')
+                : name;
+    }
+
+    public ApplicationSettings settings() {
+        return settings;
+    }
+
+    public String defaultCategory() {
+        return CategoryNames.normalize(settings.get("i18n.default-category", "app"));
+    }
+
+    public Language sourceLanguage() {
+        return requireNonNullElse(settings.get("i18n.source-language"), new Setting("", "en-US"))
+                .asLanguage();
+    }
+
+    public Route route(String category) {
+        return closest(routes, Route::pattern, category);
+    }
+
+    /** Every catalog, each category's top layer first. */
+    public List<Storage.Listed> catalogs() {
+        List<Storage.Listed> all = routes.stream()
+                .flatMap(route -> route.storages.stream())
+                .flatMap(storage -> storage.list().stream())
+                .toList();
+        // "*" also takes a file that another entry maps, for a category that has the file's name.
+        Predicate<Storage.Listed> byNameOnly = catalog -> route(catalog.category())
+                        .pattern
+                        .equals("*")
+                && catalog.name().replace('\\', '/').matches(".*/" + Pattern.quote(catalog.category()) + "\\.\\w+");
+        Set<String> mapped = all.stream()
+                .filter(catalog -> !route(catalog.category()).pattern.equals("*"))
+                .map(Storage.Listed::name)
+                .collect(Collectors.toSet());
+        return all.stream()
+                .filter(catalog -> !(byNameOnly.test(catalog) && mapped.contains(catalog.name())))
+                .toList();
+    }
+
+    /** The asked-for languages, else {@code i18n.languages}, else those that have a catalog. */
+    public List<Language> languages(List<String> asked, List<Storage.Listed> catalogs) {
+        Stream<Setting> named = !asked.isEmpty()
+                ? asked.stream().map(tag -> new Setting("--languages", tag))
+                : Stream.of(settings.get("i18n.languages", "").split(",", -1))
+                        .filter(tag -> !tag.isBlank())
+                        .map(tag -> new Setting("i18n.languages", tag.strip()));
+        List<Language> languages = named.map(Setting::asLanguage).distinct().toList();
+        return !languages.isEmpty()
+                ? languages
+                : catalogs.stream()
+                        .map(Storage.Listed::language)
+                        .distinct()
+                        .sorted(Comparator.comparing(Language::tag))
+                        .toList();
+    }
+
+    /** The codes that Spring's and Bean Validation's own bundles answer. */
+    public Set<String> bundleCodes() {
+        Set<String> codes = new HashSet<>();
+        for (String basename :
+                (settings.get("spring.messages.basename", "messages") + ",ValidationMessages").split(",", -1)) {
+            Path base = resources()
+                    .resolve(basename.strip().replaceFirst("^classpath:/?", "").replace('.', '/'));
+            File[] files = requireNonNull(base.getParent())
+                    .toFile()
+                    .listFiles((folder, name) ->
+                            name.matches(Pattern.quote(base.getFileName().toString()) + "(_.+)?\\.properties"));
+            Stream.of(requireNonNullElse(files, new File[0]))
+                    .forEach(file -> codes.addAll(CatalogFiles.read(file.toPath(), CatalogFormat.PROPERTIES, null)
+                            .byKey()
+                            .keySet()));
+        }
+        return codes;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.i18nboot.cli.internal.project;
+
+import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.language.Language;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where one entry of {@code i18n.translations} keeps its catalogs. */
+public interface Storage {
+
+    /** One category in one language, as it is stored. */
+    record Listed(String name, String category, Language language, List<Entry> entries, PluralRule rule) {}
+
+    /** One category in one language, open for changes. Nothing is stored until the saver runs. */
+    interface Draft {
+        String name();
+
+        /** Null for a database. */
+        @Nullable
+        CatalogFormat format();
+
+        Map<String, Entry> entries();
+
+        Entry add(String key, @Nullable String pluralId);
+
+        void remove(Set<String> keys);
+
+        /** Returns whether the order changed. */
+        boolean sort();
+
+        /** Checks that the changes can be stored, and returns what stores them. */
+        Runnable saver(boolean beside);
+    }
+
+    List<Listed> list();
+
+    /** A null language is the category's POT template. */
+    Draft open(String category, @Nullable Language language, CatalogFormat newFormat);
+}

@@ -1,0 +1,5 @@
+/** Finds the messages that Java code and templates use. */
+@NullMarked
+package dev.i18nboot.cli.internal.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.i18nboot.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.i18nboot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConvertTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSheetKeepsFormulasAndNumbersAsText() {
+        String json =
+                "{\n  \"=a\": \"=SUM(1;2)\",\n  \"b\": \"'=x\",\n  \"c\": \"01067\",\n  \"d\": \"ä, \\\"x\\\"\\ny\",\n  \"e\": \"'tis\"\n}\n";
+        TestProject project = new TestProject(folder).file("de/app.json", json);
+        String csv = project.run("convert @/de/app.json --to csv").out();
+        assertThat(csv)
+                .startsWith("\uFEFFid,context,source,text,notes\r\n'=a,,,'=SUM(1;2),")
+                .contains("'01067");
+        assertThat(project.file("de/app.csv", csv)
+                        .run("convert @/de/app.csv --to json")
+                        .out())
+                .isEqualTo(json);
+        assertThat(project.file("x.csv", "sep=;\nText;ID\nTür;door\n;\n")
+                        .run("convert @/x.csv --to properties")
+                        .out())
+                .isEqualTo("door=Tür\n");
+    }
+
+    @Test
+    void whatTheTargetCannotHoldIsReported() {
+        TestProject.Result result = new TestProject(folder)
+                .file(
+                        "de/app.po",
+                        "msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=n!=1;\"\n# note\nmsgid \"cat\"\nmsgid_plural \"cats\"\nmsgstr[0] \"Katze\"\nmsgstr[1] \"{n} Katzen\"\n#, fuzzy\nmsgid \"a\"\nmsgstr \"b\"")
+                .run("convert @/de/app.po --to json");
+        assertThat(result.out()).contains("\"cat\": \"{n, plural, one{Katze} other{{n} Katzen}}\"", "\"a\": \"\"");
+        assertThat(result.err()).contains("cannot hold notes: 1", "fuzzy texts", "become ICU plurals");
+    }
+
+    @Test
+    void springBundlesMoveIntoTheCategoryLayoutAndChangesAreListed() {
+        TestProject project = new TestProject(folder)
+                .file("in/messages.properties", "same=Hi {0}\nquote=It's {0}\ndouble=It''s")
+                .file("in/my_errors_pt_BR.properties", "a=b");
+        assertThat(project.run("convert @/in --to json --out @/out").err())
+                .contains("line 2: quote changes under ICU from \"Its {0}\" to \"It's <0>\"", "double changes")
+                .doesNotContain("same changes");
+        assertThat(project.read("out/en-US/app.json") + project.read("out/pt-BR/my_errors.json"))
+                .contains("Hi {0}", "\"a\": \"b\"");
+        assertThat(project.file("out/en-US/app.json", "{}")
+                        .run("convert @/in --to json --out @/out")
+                        .status())
+                .isEqualTo(2);
+        assertThat(project.read("out/en-US/app.json")).isEqualTo("{}");
+    }
+}

@@ -1,0 +1,48 @@
+package dev.i18nboot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.i18nboot.cli.internal.project.CatalogFiles;
+import dev.i18nboot.internal.files.AtomicFiles;
+import dev.i18nboot.internal.formats.CatalogFormat;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A project folder, and the command line run on it. */
+record TestProject(Path root) {
+
+    static final String MESSAGES = "src/main/resources/messages/";
+
+    record Result(int status, String out, String err) {}
+
+    TestProject file(String name, String content) {
+        AtomicFiles.write(root.resolve(name), content.getBytes(UTF_8));
+        return this;
+    }
+
+    TestProject java(String body) {
+        return file("src/main/java/A.java", "class A { TranslatorInterface t; void m(String x) {\n" + body + "\n} }");
+    }
+
+    String read(String name) {
+        return CatalogFiles.input(root.resolve(name), null).text();
+    }
+
+    List<String> keys(String catalog) {
+        return List.copyOf(CatalogFiles.read(root.resolve(MESSAGES + catalog), CatalogFormat.ofFile(catalog), null)
+                .byKey()
+                .keySet());
+    }
+
+    /** In the arguments, @ stands for the project's folder. */
+    Result run(String line) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] arguments = Stream.of((line + " --project @").split(" ", -1))
+                .map(word -> word.replace("@", root.toString()))
+                .toArray(String[]::new);
+        return new Result(Main.run(out, err, arguments), out.toString(UTF_8), err.toString(UTF_8));
+    }
+}
