@@ -6,3 +6,8 @@ need() {
   package_lists_read=1
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
+
+# need_file PATH PACKAGE...: the same, for a package that puts no command on the path.
+need_file() {
+  [ -e "$1" ] || need no-such-command "${@:2}"
+}

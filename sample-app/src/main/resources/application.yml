@@ -1,3 +1,8 @@
+spring:
+  autoconfigure:
+    # Only the "database" profile needs one.
+    exclude: org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration
+
 server:
   servlet:
     session:

@@ -47,6 +47,7 @@ class ArchitectureTest {
                         "MessageFiles",
                         "InMemoryMessages",
                         "Formatters",
-                        "Gettext");
+                        "Gettext",
+                        "MessageTables");
     }
 }

@@ -2,7 +2,7 @@ package dev.i18nboot.benchmarks;
 
 import java.util.List;
 
-/** Prints the tables of docs/performance.md. Arguments name the parts to run; the default is all. */
+/** Prints the tables of docs/performance.md. Arguments name the parts to run; the default is all but {@code poll}. */
 public final class Benchmarks {
 
     private Benchmarks() {}
@@ -19,9 +19,10 @@ public final class Benchmarks {
                 case "loading" -> LoadingReport.print();
                 case "start" -> StartReport.print();
                 case "extract" -> ExtractReport.print();
+                case "poll" -> PollReport.print();
                 default ->
                     throw new IllegalArgumentException(
-                            "There is no part \"" + part + "\". Use messages, loading, start or extract.");
+                            "There is no part \"" + part + "\". Use messages, loading, start, extract or poll.");
             }
         }
     }

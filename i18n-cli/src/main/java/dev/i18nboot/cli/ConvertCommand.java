@@ -1,6 +1,7 @@
 package dev.i18nboot.cli;
 
 import dev.i18nboot.cli.internal.convert.Conversion;
+import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.support.InvalidValueException;
@@ -33,14 +34,14 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     ProjectOptions project;
 
-    @Parameters(paramLabel = "FILE", description = "A file, or with --out a folder.")
+    @Parameters(paramLabel = "FILE", description = "A file, a folder, or jdbc for the database.")
     Path from;
 
     @Option(
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "json, properties, yml, po, pot, mo, xlf, arb, php or csv.")
+            description = "json, properties, yml, po, pot, mo, xlf, arb, php, csv or jdbc.")
     String to;
 
     @Option(
@@ -69,10 +70,12 @@ final class ConvertCommand implements Callable<Integer> {
         Conversion conversion =
                 new Conversion(project.open(null), to, spec.commandLine().getErr());
         Language given = language == null ? null : new Setting("--language", language).asLanguage();
-        if (folder != null) {
+        if (to.equalsIgnoreCase(JdbcStore.KIND)) {
+            conversion.intoDatabase(from, given, force);
+        } else if (folder != null) {
             conversion.tree(from, folder, given, force);
-        } else if (Files.isDirectory(from)) {
-            throw new InvalidValueException(from + " is a folder", "Name a target folder with --out");
+        } else if (Files.isDirectory(from) || from.toString().equals(JdbcStore.KIND)) {
+            throw new InvalidValueException(from + " holds several catalogs", "Name a target folder with --out");
         } else {
             out.write(conversion.one(from, given));
         }

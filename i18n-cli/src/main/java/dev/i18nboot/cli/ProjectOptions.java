@@ -25,7 +25,13 @@ final class ProjectOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Overrides one of the application's settings.")
     Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(
+            names = "--driver",
+            paramLabel = "JAR",
+            description = "A JDBC driver. Those of H2 and PostgreSQL are built in.")
+    List<Path> drivers = new ArrayList<>();
+
     Project open(@Nullable Path basePath) {
-        return new Project(root.toAbsolutePath(), profiles, settings, basePath);
+        return new Project(root.toAbsolutePath(), profiles, settings, drivers, basePath);
     }
 }

@@ -27,6 +27,7 @@ class ArchitectureTest {
                         .filter(type -> !type.getPackageName().contains(".internal")
                                 && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("MissingTranslationEvent", "I18nAutoConfiguration");
+                .containsExactlyInAnyOrder(
+                        "MissingTranslationEvent", "CatalogReloader", "CatalogsReloadedEvent", "I18nAutoConfiguration");
     }
 }

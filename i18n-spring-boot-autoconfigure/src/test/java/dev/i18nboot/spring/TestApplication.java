@@ -116,7 +116,8 @@ final class TestApplication {
                                     "server.port=0",
                                     "server.address=127.0.0.1",
                                     "spring.main.banner-mode=off",
-                                    "server.shutdown=immediate")
+                                    "server.shutdown=immediate",
+                                    "spring.datasource.hikari.connection-timeout=1000")
                             .properties(properties)
                             .run());
         } finally {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class CatalogStore implements MessageStoreInterface {
 
     private final List<WeakReference<Runnable>> listeners = new CopyOnWriteArrayList<>();
+    private volatile WriteCheck writeCheck = (category, id, text) -> null;
     private volatile @Nullable Map<String, List<StoredCatalog>> byCategory;
 
     /**
@@ -23,6 +24,32 @@ public abstract class CatalogStore implements MessageStoreInterface {
      * @throws CatalogException if one cannot be read
      */
     public abstract List<StoredCatalog> load(CategoryScope scope);
+
+    /** {@code files}, {@code jdbc} or {@code memory}. */
+    public abstract String kind();
+
+    /** A value that differs after any change, and is cheaper to get than the catalogs. */
+    public abstract Object fingerprint();
+
+    /** Whether it may be down for a while, and is read as of one moment. */
+    public boolean isRemote() {
+        return false;
+    }
+
+    /** Says what is wrong with a text, or gives null. */
+    public interface WriteCheck {
+        @Nullable
+        String problemWith(String category, String id, String text);
+    }
+
+    /** The translator sets this, since it knows each category's syntax and source texts. */
+    public final void checkWritesWith(WriteCheck check) {
+        this.writeCheck = check;
+    }
+
+    protected final @Nullable String problemWith(String category, String id, String text) {
+        return writeCheck.problemWith(category, id, text);
+    }
 
     /** Runs the listener after each write, for as long as something else refers to it. */
     public final void onWrite(Runnable listener) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,16 @@ public final class MemoryStore extends CatalogStore {
         CatalogBuilder builder = new CatalogBuilder("memory (" + shelf.language() + "/" + shelf.category() + ")");
         texts.forEach((id, text) -> builder.add(new Entry(id, text, 0)));
         return builder.build();
+    }
+
+    @Override
+    public String kind() {
+        return "memory";
+    }
+
+    @Override
+    public Object fingerprint() {
+        return Set.copyOf(catalogs.values());
     }
 
     @Override

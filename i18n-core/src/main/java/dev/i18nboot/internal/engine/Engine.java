@@ -1,9 +1,13 @@
 package dev.i18nboot.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.i18nboot.CategorySource;
+import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.catalog.CatalogStore;
 import dev.i18nboot.internal.catalog.CategoryScope;
+import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.Syntax;
@@ -14,9 +18,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +37,10 @@ public final class Engine {
 
     final EngineSettings settings;
 
-    private final List<Source> sources;
+    final List<Source> sources;
+
+    private final List<StoreGroup> groups = new ArrayList<>();
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final TextPreparer icu;
     private final String defaultCategory;
     private final ReentrantLock loading = new ReentrantLock();
@@ -40,24 +51,76 @@ public final class Engine {
     private volatile Snapshot snapshot;
 
     /** Reads all catalogs, or throws {@link CatalogException}. */
-    public Engine(List<Registration> registrations, EngineSettings settings) {
-        Problems problems = new Problems();
-        this.settings = settings;
+    public Engine(List<Registration> registrations, EngineSettings given) {
+        Problems problems = new Problems(() -> tell(Observer::broken));
+        this.settings = new EngineSettings(
+                given.sourceLanguage(),
+                given.defaultCategory(),
+                given.currentLocale(),
+                given.formats(),
+                (category, id, context, locale) -> {
+                    tell(observer -> observer.missed(category, id, locale));
+                    return given.missingHandler() == null
+                            ? null
+                            : given.missingHandler().onMissing(category, id, context, locale);
+                });
         this.defaultCategory = settings.defaultCategory();
         this.icu = new TextPreparer(Syntax.ICU, problems);
         this.sources = registrations.stream()
                 .map(registration -> new Source(registration.source(), registration.tier(), problems))
                 .toList();
         this.snapshot = new Snapshot(sources, Map.of(), icu, settings);
-        for (Source source : sources) {
-            CatalogStore store = source.store();
-            if (store != null) {
-                Runnable listener = () -> load(List.of(source));
-                writeListeners.add(listener);
-                store.onWrite(listener);
-            }
-        }
-        load(sources);
+        sources.stream()
+                .filter(source -> source.store() != null)
+                .collect(Collectors.groupingBy(
+                        source -> requireNonNull(source.store()).kind(), TreeMap::new, Collectors.toList()))
+                .forEach(this::startGroup);
+    }
+
+    private void startGroup(String kind, List<Source> members) {
+        StoreGroup group = new StoreGroup(kind, members, this);
+        Runnable listener = group::reload;
+        groups.add(group);
+        writeListeners.add(listener);
+        group.start();
+        members.stream()
+                .map(source -> requireNonNull(source.store()))
+                .distinct()
+                .forEach(store -> {
+                    store.onWrite(listener);
+                    store.checkWritesWith(this::problemWith);
+                });
+    }
+
+    private @Nullable String problemWith(String category, String key, String text) {
+        Route route = Route.of(category, sources);
+        MessageFormatterInterface formatter = route.leading().stream()
+                .map(source -> source.definition.getFormatter())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Syntax.ICU);
+        String source =
+                view(category, route.sourceLanguage(settings.sourceLanguage())).stored(category, key, 2);
+        return formatter instanceof Syntax syntax
+                ? TextCheck.problem(
+                        text, syntax, Entry.ofKey(key, "", 0).id(), source == null || source.isEmpty() ? null : source)
+                : null;
+    }
+
+    public List<StoreGroup> storeGroups() {
+        return List.copyOf(groups);
+    }
+
+    public void observe(Observer observer) {
+        observers.add(observer);
+    }
+
+    void tell(Consumer<Observer> news) {
+        observers.forEach(news);
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
     }
 
     /** The engine behind a translator that is ours and not a view; else null. */
@@ -101,23 +164,20 @@ public final class Engine {
                 .view(locale != null ? locale : settings.currentLocale().get());
     }
 
-    private void load(List<Source> changed) {
+    /** Swaps in what some sources hold now. */
+    void replace(Map<Source, Snapshot.Holdings> changed) {
         loading.lock();
         try {
             Map<Source, Snapshot.Holdings> holdings = new LinkedHashMap<>(snapshot.holdings);
-            for (Source source : changed) {
-                CatalogStore store = source.store();
-                if (store != null) {
-                    holdings.put(source, read(source, store));
-                }
-            }
+            holdings.putAll(changed);
             snapshot = new Snapshot(sources, holdings, icu, settings);
         } finally {
             loading.unlock();
         }
     }
 
-    private Snapshot.Holdings read(Source source, CatalogStore store) {
+    Snapshot.Holdings read(Source source) {
+        CatalogStore store = requireNonNull(source.store());
         String unnamed = CategoryNames.unnamedCategory(source.definition.getPattern(), settings.defaultCategory());
         CategoryScope scope = new CategoryScope(
                 category -> Route.of(category, sources).layers().contains(source), unnamed);

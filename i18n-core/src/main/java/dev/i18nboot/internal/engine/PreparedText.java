@@ -3,6 +3,7 @@ package dev.i18nboot.internal.engine;
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.internal.catalog.PluralTexts;
 import dev.i18nboot.internal.locale.LocaleFormats;
+import dev.i18nboot.internal.message.BrokenMessageException;
 import dev.i18nboot.internal.message.CompiledMessage;
 import dev.i18nboot.internal.message.Numbers;
 import dev.i18nboot.internal.message.Scope;
@@ -18,6 +19,10 @@ abstract class PreparedText {
 
     /** The best that can be shown of a broken text when there is no other; null if there is nothing. */
     abstract @Nullable String lastResort(Map<String, ?> parameters, LocaleFormats formats);
+
+    boolean hasBrokenSyntax() {
+        return false;
+    }
 
     /** Formats a {@code String} or a prepared text. */
     static @Nullable String format(Object text, Map<String, ?> parameters, LocaleFormats formats) {
@@ -66,8 +71,27 @@ abstract class PreparedText {
         }
     }
 
-    /** Text that a formatter reads anew at each call: the user's own, or one that only repeats a syntax error. */
-    static final class Uncompiled extends PreparedText {
+    /** Text whose syntax is wrong. */
+    static final class Broken extends Uncompiled {
+
+        Broken(BrokenMessageException fault, String text, Origin origin, Problems problems) {
+            super(
+                    (message, parameters, locale) -> {
+                        throw fault;
+                    },
+                    text,
+                    origin,
+                    problems);
+        }
+
+        @Override
+        boolean hasBrokenSyntax() {
+            return true;
+        }
+    }
+
+    /** Text that the user's formatter reads anew at each call. */
+    static class Uncompiled extends PreparedText {
 
         private final MessageFormatterInterface formatter;
         private final String text;

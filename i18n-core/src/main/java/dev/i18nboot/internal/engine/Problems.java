@@ -11,7 +11,14 @@ final class Problems {
     private final OnceLog ofCatalogs = new OnceLog(10_000);
     private final OnceLog ofCallers = new OnceLog(1_000);
 
+    private final Runnable onBroken;
+
+    Problems(Runnable onBroken) {
+        this.onBroken = onBroken;
+    }
+
     void broken(Origin origin, String text, RuntimeException cause) {
+        onBroken.run();
         log(origin)
                 .warn(
                         List.of("broken", origin, text),

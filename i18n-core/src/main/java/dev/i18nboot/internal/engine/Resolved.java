@@ -16,6 +16,7 @@ public final class Resolved {
     final @Nullable PreparedText prepared;
 
     final int step;
+    final boolean broken;
 
     private final boolean unknown;
     private final @Nullable QualifiedId qualified;
@@ -26,6 +27,7 @@ public final class Resolved {
         this.constant = text instanceof String plain ? plain : null;
         this.prepared = text instanceof PreparedText toFormat ? toFormat : null;
         this.step = step;
+        this.broken = prepared != null && prepared.hasBrokenSyntax();
         this.qualified = QualifiedId.parse(key);
         this.unknown = unknown && qualified == null;
     }

@@ -56,13 +56,7 @@ final class TextPreparer {
             String constant = message.constant();
             return constant != null ? constant : new PreparedText.Compiled(message, text, origin, problems);
         } catch (BrokenMessageException e) {
-            return new PreparedText.Uncompiled(
-                    (message, parameters, locale) -> {
-                        throw e;
-                    },
-                    text,
-                    origin,
-                    problems);
+            return new PreparedText.Broken(e, text, origin, problems);
         }
     }
 }

@@ -76,7 +76,8 @@ final class View implements Lookup {
 
     @Override
     public @Nullable String format(Resolved resolved, Map<String, ?> parameters) {
-        return resolved.prepared == null
+        // A broken text is left to the steps, which count it once.
+        return resolved.prepared == null || resolved.broken
                 ? resolved.constant
                 : resolved.prepared.format(parameters, requested[resolved.step].formats);
     }
@@ -153,8 +154,11 @@ final class View implements Lookup {
 
     @Override
     public boolean hasText(String category, String key) {
-        return Stream.concat(Stream.of(requested), Stream.of(fallback))
-                .anyMatch(step -> step.layer.prepared(category, key) != null);
+        return steps().anyMatch(step -> step.layer.prepared(category, key) != null);
+    }
+
+    Stream<Step> steps() {
+        return Stream.concat(Stream.of(requested), Stream.of(fallback));
     }
 
     @Override

@@ -10,15 +10,24 @@ import dev.i18nboot.internal.formats.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Log;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /** The catalog files below one base path. */
 public final class FileStore extends CatalogStore {
+
+    public static final String KIND = "files";
 
     /** For all stores, since two may name one file. */
     private static final ReentrantLock WRITING = new ReentrantLock();
@@ -28,6 +37,7 @@ public final class FileStore extends CatalogStore {
     private final ClassPath classPath;
     private final boolean required;
     private final long maxBytes;
+    private final Set<String> seenWithContent = ConcurrentHashMap.newKeySet();
 
     /** A required base path must exist. */
     public FileStore(BasePath basePath, FileLayout layout, ClassPath classPath, boolean required, long maxBytes) {
@@ -39,6 +49,31 @@ public final class FileStore extends CatalogStore {
     }
 
     @Override
+    public String kind() {
+        return KIND;
+    }
+
+    /** A file's identity is part of it, so that a swapped link shows even if sizes and times are the same. */
+    @Override
+    public Object fingerprint() {
+        return roots().stream()
+                .flatMap(root -> root.files().stream())
+                .filter(file -> CatalogFormat.ofFile(file.relativePath()) != null)
+                .map(file -> file.name() + " " + file.size() + " " + stamp(file.path()))
+                .toList();
+    }
+
+    private static String stamp(@Nullable Path file) {
+        try {
+            BasicFileAttributes attributes =
+                    file == null ? null : Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes == null ? "" : attributes.lastModifiedTime() + " " + attributes.fileKey();
+        } catch (IOException justRemoved) {
+            return "";
+        }
+    }
+
+    @Override
     public List<StoredCatalog> load(CategoryScope scope) {
         List<StoredCatalog> catalogs = new ArrayList<>();
         for (Root root : roots()) {
@@ -47,6 +82,17 @@ public final class FileStore extends CatalogStore {
             for (CatalogFile file : files) {
                 // Anything may lie under the default path, such as messages/app/errors.json.
                 boolean own = root.own() && (file.language().isKnown() || !basePath.isDefault());
+                // Saving starts by emptying a file, and an empty file is a valid catalog.
+                if (file.file().size() > 0) {
+                    seenWithContent.add(file.file().name());
+                } else if (seenWithContent.contains(file.file().name())) {
+                    throw new CatalogException(
+                            file.file().name(),
+                            0,
+                            "it has become empty, as a file does while it is being saved",
+                            "Delete it if its messages are to go",
+                            null);
+                }
                 try {
                     file.read(scope, maxBytes)
                             .forEach((category, catalog) ->

@@ -92,8 +92,8 @@ public final class SourceSettings {
                 .distinct()
                 .toList();
         for (String store : stores) {
-            if (!store.equals("files")) {
-                throw setting.invalid(Excerpt.of(store) + " is not a store", "Use files");
+            if (!store.equals("files") && !store.equals("jdbc")) {
+                throw setting.invalid(Excerpt.of(store) + " is not a store", "Use files, jdbc or a list of both");
             }
         }
         return stores;

@@ -25,7 +25,13 @@ import org.springframework.context.annotation.Lazy;
 @AutoConfiguration
 @ConditionalOnBooleanProperty(name = "i18n.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(I18nProperties.class)
-@Import({ServletConfiguration.class, ThymeleafConfiguration.class, FormsConfiguration.class})
+@Import({
+    ServletConfiguration.class,
+    ThymeleafConfiguration.class,
+    FormsConfiguration.class,
+    JdbcConfiguration.class,
+    OperationsConfiguration.class
+})
 public final class I18nAutoConfiguration {
 
     /** Never lazy, so that an unreadable catalog stops the start and not a request. */

@@ -6,15 +6,19 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.cli.internal.project.Project;
+import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.files.AtomicFiles;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FoundFile;
 import dev.i18nboot.internal.formats.CatalogFormat;
 import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
+import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.IOException;
@@ -22,6 +26,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +58,7 @@ public final class Conversion {
         this.extension = to.toLowerCase(Locale.ROOT).replace("xliff", "xlf").replace("yaml", "yml");
         this.format = CatalogFormat.ofFile("." + extension);
         this.report = report;
-        if (format == null && !extension.equals("csv")) {
+        if (format == null && !extension.matches("csv|jdbc")) {
             throw new InvalidValueException(
                     "There is no format " + Excerpt.of(to), "Use csv or one of: " + CatalogFormat.allExtensions());
         }
@@ -85,6 +90,44 @@ public final class Conversion {
         report.println("Converted: " + results.size());
     }
 
+    /** Adds to the database. A different text that is there already stays, unless forced. */
+    public void intoDatabase(Path from, @Nullable Language language, boolean force) {
+        Storage database = project.database(any -> true);
+        List<Runnable> savers = new ArrayList<>();
+        for (Source source : readAll(from, language)) {
+            if (source.language == null) {
+                throw new CatalogException(
+                        source.name, 0, "its path does not show its language", "Pass --language", null);
+            }
+            Losses.fit(
+                    source.document, null, false, source.language, loss -> report.println(source.name + ": " + loss));
+            Storage.Draft draft = database.open(
+                    source.stem.replaceFirst("^[^/]*/(LC_MESSAGES/)?", ""), source.language, CatalogFormat.JSON);
+            for (Entry entry : source.document.byKey().values()) {
+                Entry row = entry.status() == Entry.Status.OBSOLETE ? entry : draft.add(entry.key(), null);
+                if (!entry.servedText().isEmpty() && (force || row.isEmpty())) {
+                    row.translate(entry.text());
+                } else if (!entry.servedText().isEmpty() && !row.text().equals(entry.text())) {
+                    report.println(source.name + ": the database keeps its own text for " + Excerpt.of(entry.id())
+                            + "; --force replaces it");
+                }
+            }
+            savers.add(draft.saver(false));
+        }
+        savers.forEach(Runnable::run);
+        report.println("Converted: " + savers.size());
+    }
+
+    private static Source source(Storage.Listed rows) {
+        CatalogDocument document = new CatalogDocument();
+        document.entries().addAll(rows.entries());
+        if (Stream.of(rows.category().split("/", -1)).anyMatch(part -> part.isEmpty() || part.startsWith("."))
+                || !CategoryNames.isValid(rows.category())) {
+            throw new CatalogException(rows.name(), 0, "this category cannot name a file", "Rename it", null);
+        }
+        return new Source(rows.name(), rows.language() + "/" + rows.category(), rows.language(), document, null);
+    }
+
     private static byte[] bytes(Path file) {
         try {
             return Files.readAllBytes(file);
@@ -94,6 +137,11 @@ public final class Conversion {
     }
 
     private List<Source> readAll(Path from, @Nullable Language language) {
+        if (from.toString().equals(JdbcStore.KIND)) {
+            return project.database(any -> true).list().stream()
+                    .map(Conversion::source)
+                    .toList();
+        }
         if (!Files.isDirectory(from)) {
             return List.of(read(from, requireNonNull(from.getFileName()), language));
         }

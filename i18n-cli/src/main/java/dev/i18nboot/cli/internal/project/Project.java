@@ -7,6 +7,7 @@ import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.EditedFile;
 import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.settings.Setting;
@@ -44,12 +45,19 @@ public final class Project {
             List<Storage> storages) {}
 
     private final Map<Path, EditedFile> openFiles = new HashMap<>();
+    private final List<Path> drivers;
     private final Path root;
     private final ApplicationSettings settings;
     private final List<Route> routes = new ArrayList<>();
 
     /** With a base path, the catalogs there replace those that the settings name. */
-    public Project(Path root, List<String> profiles, Map<String, String> overrides, @Nullable Path basePath) {
+    public Project(
+            Path root,
+            List<String> profiles,
+            Map<String, String> overrides,
+            List<Path> drivers,
+            @Nullable Path basePath) {
+        this.drivers = drivers;
         for (Path folder : basePath == null ? List.of(root) : List.of(root, basePath)) {
             if (!Files.isDirectory(folder)) {
                 throw new InvalidValueException(folder + " is not a folder", "Correct the path");
@@ -81,7 +89,13 @@ public final class Project {
     }
 
     private Storage storage(String store, Path folder, SourceSettings entry, CategoryScope scope, Language source) {
-        return new FileStorage(folder, entry.layout(), scope, source, maxBytes(), openFiles);
+        return store.equals(JdbcStore.KIND)
+                ? database(scope.includes())
+                : new FileStorage(folder, entry.layout(), scope, source, maxBytes(), openFiles);
+    }
+
+    public Storage database(Predicate<String> categories) {
+        return new JdbcStorage(JdbcStorage.connect(settings, drivers), categories);
     }
 
     private long maxBytes() {

@@ -38,6 +38,11 @@ public class I18nProperties {
 
     private final Bridge messageSource = new Bridge();
 
+    /** How often catalog files are checked for changes. Defaults to never, or 1s under DevTools. */
+    private @Nullable Duration reloadInterval;
+
+    private final Jdbc jdbc = new Jdbc();
+
     private final Negotiation locale = new Negotiation();
 
     public boolean isEnabled() {
@@ -110,6 +115,138 @@ public class I18nProperties {
 
     public Negotiation getLocale() {
         return locale;
+    }
+
+    public @Nullable Duration getReloadInterval() {
+        return reloadInterval;
+    }
+
+    public void setReloadInterval(@Nullable Duration reloadInterval) {
+        this.reloadInterval = reloadInterval;
+    }
+
+    public Jdbc getJdbc() {
+        return jdbc;
+    }
+
+    /** The database store. */
+    public static class Jdbc {
+        /** When to create the tables. Existing ones are left alone. */
+        private SchemaMode initializeSchema = SchemaMode.EMBEDDED;
+
+        /** How often the database is checked for changes. 0 is never. */
+        private Duration reloadInterval = Duration.ofSeconds(30);
+
+        /** Longest wait for a connection, a query or the network. */
+        private Duration timeout = Duration.ofSeconds(10);
+
+        /** Table of the ids. */
+        private String sourceTable = "source_message";
+
+        /** Table of the translations. */
+        private String table = "message";
+
+        /** Column that joins the two tables. */
+        private String idColumn = "id";
+
+        /** Column of the category. */
+        private String categoryColumn = "category";
+
+        /** Column of the message id. */
+        private String messageColumn = "message";
+
+        /** Column of the language. */
+        private String languageColumn = "language";
+
+        /** Column of the translated text. */
+        private String translationColumn = "translation";
+
+        public SchemaMode getInitializeSchema() {
+            return initializeSchema;
+        }
+
+        public void setInitializeSchema(SchemaMode initializeSchema) {
+            this.initializeSchema = initializeSchema;
+        }
+
+        public Duration getReloadInterval() {
+            return reloadInterval;
+        }
+
+        public void setReloadInterval(Duration reloadInterval) {
+            this.reloadInterval = reloadInterval;
+        }
+
+        public Duration getTimeout() {
+            return timeout;
+        }
+
+        public void setTimeout(Duration timeout) {
+            this.timeout = timeout;
+        }
+
+        public String getSourceTable() {
+            return sourceTable;
+        }
+
+        public void setSourceTable(String sourceTable) {
+            this.sourceTable = sourceTable;
+        }
+
+        public String getTable() {
+            return table;
+        }
+
+        public void setTable(String table) {
+            this.table = table;
+        }
+
+        public String getIdColumn() {
+            return idColumn;
+        }
+
+        public void setIdColumn(String idColumn) {
+            this.idColumn = idColumn;
+        }
+
+        public String getCategoryColumn() {
+            return categoryColumn;
+        }
+
+        public void setCategoryColumn(String categoryColumn) {
+            this.categoryColumn = categoryColumn;
+        }
+
+        public String getMessageColumn() {
+            return messageColumn;
+        }
+
+        public void setMessageColumn(String messageColumn) {
+            this.messageColumn = messageColumn;
+        }
+
+        public String getLanguageColumn() {
+            return languageColumn;
+        }
+
+        public void setLanguageColumn(String languageColumn) {
+            this.languageColumn = languageColumn;
+        }
+
+        public String getTranslationColumn() {
+            return translationColumn;
+        }
+
+        public void setTranslationColumn(String translationColumn) {
+            this.translationColumn = translationColumn;
+        }
+    }
+
+    /** When the tables are created. */
+    public enum SchemaMode {
+        EMBEDDED,
+        ALWAYS,
+        NEVER
     }
 
     /** The bridge to Spring's {@code MessageSource}. */

@@ -27,7 +27,7 @@ public final class SiteLanguages implements ApplicationListener<ContextRefreshed
 
     private final ApplicationContext context;
     private final I18nProperties properties;
-    private final Supplier<OfferedLanguages> offered = SingletonSupplier.of(this::findOffered);
+    private volatile Supplier<OfferedLanguages> offered = SingletonSupplier.of(this::findOffered);
 
     public SiteLanguages(ApplicationContext context, I18nProperties properties) {
         this.context = context;
@@ -64,11 +64,17 @@ public final class SiteLanguages implements ApplicationListener<ContextRefreshed
         return offered.get();
     }
 
+    /** After a reload, which may have brought a language. */
+    public void refresh() {
+        offered = SingletonSupplier.of(findOffered());
+    }
+
     /** Whether the application shows, by a setting or a catalog, that it wants the starter to choose languages. */
     public boolean isInUse() {
         return StringUtils.hasText(properties.getLanguage())
                 || !properties.getLanguages().isEmpty()
-                || !catalogLanguages().isEmpty();
+                || !catalogLanguages().isEmpty()
+                || context.containsBean(JdbcStores.BEAN);
     }
 
     /**

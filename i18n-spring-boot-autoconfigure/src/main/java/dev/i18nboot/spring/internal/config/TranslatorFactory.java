@@ -7,6 +7,7 @@ import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.TranslatorBuilder;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FileStore;
+import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.settings.Setting;
@@ -49,7 +50,12 @@ public final class TranslatorFactory {
         Optional.ofNullable(properties.getCurrency()).ifPresent(builder::currency);
         Optional.ofNullable(properties.getTimeZone()).ifPresent(builder::timeZone);
         for (SourceSettings entry : EnvironmentSettings.translations(context.getEnvironment())) {
-            entry.stores().forEach(store -> builder.addCategorySource(source(entry, files(entry))));
+            entry.stores()
+                    .forEach(store -> builder.addCategorySource(source(
+                            entry,
+                            store.equals(JdbcStore.KIND)
+                                    ? context.getBean(JdbcStores.BEAN, MessageReaderInterface.class)
+                                    : files(entry))));
         }
         context.getBeanProvider(CategorySource.class).orderedStream().forEach(builder::addLibrarySource);
         return builder.build();

@@ -1,0 +1,148 @@
+package dev.i18nboot.internal.jdbc;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.CatalogException;
+import dev.i18nboot.internal.support.Excerpt;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.SQLTimeoutException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Runs transactions that cannot hang: connecting, each query and each read from the network have a time limit. */
+public final class Database {
+
+    /** Gives connections. */
+    public interface Connector {
+        Connection connect() throws SQLException;
+    }
+
+    interface Work<T> {
+        T run(Session session) throws SQLException;
+    }
+
+    private static final int ATTEMPTS = 3;
+
+    private final Connector connector;
+    private final TableNames names;
+    private final Duration timeout;
+
+    /** Attempts to connect that were given up on still hold a thread each. */
+    private final Semaphore connecting = new Semaphore(32);
+
+    public Database(Connector connector, TableNames names, Duration timeout) {
+        this.connector = connector;
+        this.names = names;
+        this.timeout = timeout;
+    }
+
+    String name() {
+        return "the database table " + names.table();
+    }
+
+    /** Tries again after a deadlock or a duplicate key, which another node's write can cause. */
+    <T> T transaction(boolean exclusive, Work<T> work) {
+        for (int attempt = 1; ; attempt++) {
+            try (Connection connection = connect()) {
+                limitReads(connection);
+                return run(
+                        new Session(connection, Dialect.of(connection), names, (int) Math.max(1, timeout.toSeconds())),
+                        exclusive,
+                        work);
+            } catch (SQLException e) {
+                if (attempt == ATTEMPTS
+                        || !requireNonNullElse(e.getSQLState(), "").matches("(23|40).*")) {
+                    throw new CatalogException(
+                            name(),
+                            0,
+                            Excerpt.ofCause(e),
+                            "Check the connection, the tables and the i18n.jdbc settings",
+                            e);
+                }
+            }
+        }
+    }
+
+    private static <T> T run(Session session, boolean exclusive, Work<T> work) throws SQLException {
+        Connection connection = session.connection();
+        boolean autoCommit = connection.getAutoCommit();
+        if (exclusive) {
+            connection.setTransactionIsolation(
+                    Connection.TRANSACTION_READ_COMMITTED); // to see what the last holder of the lock wrote
+        }
+        connection.setAutoCommit(false);
+        try {
+            expectOne(session, exclusive ? session.dialect().lock : "");
+            T result = work.run(session);
+            connection.commit();
+            return result;
+        } finally {
+            if (!connection.isClosed()) {
+                connection.rollback();
+                if (exclusive && !session.dialect().unlock.isEmpty()) {
+                    session.query(session.dialect().unlock, row -> {});
+                }
+                connection.setAutoCommit(autoCommit);
+            }
+        }
+    }
+
+    private static void expectOne(Session session, String query) throws SQLException {
+        if (!query.isEmpty()) {
+            session.query(query, row -> {
+                if (row.getInt(1) != 1) {
+                    throw new SQLTimeoutException("another writer holds the lock");
+                }
+            });
+        }
+    }
+
+    private void limitReads(Connection connection) throws SQLException {
+        try {
+            connection.setNetworkTimeout(
+                    Runnable::run, (int) timeout.plusSeconds(1).toMillis());
+        } catch (SQLFeatureNotSupportedException embedded) {
+            connection.clearWarnings(); // there is no network to wait for
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        if (!connecting.tryAcquire()) {
+            throw new SQLTimeoutException("earlier attempts to connect are still waiting");
+        }
+        CompletableFuture<Connection> result = new CompletableFuture<>();
+        Thread thread = new Thread(() -> connectInto(result), "i18n-connect");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return result.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof SQLException refused
+                    ? refused
+                    : new SQLException(
+                            e.getCause() instanceof TimeoutException
+                                    ? "no connection within " + timeout.toMillis() + " ms"
+                                    : String.valueOf(e.getCause()),
+                            e);
+        }
+    }
+
+    private void connectInto(CompletableFuture<Connection> result) {
+        try {
+            Connection connection = connector.connect();
+            if (!result.complete(connection)) {
+                connection.close();
+            }
+        } catch (SQLException | RuntimeException e) {
+            result.completeExceptionally(e);
+        } finally {
+            connecting.release();
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.i18nboot;
+
+import static dev.i18nboot.Fixtures.text;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.i18nboot.internal.engine.Engine;
+import dev.i18nboot.internal.engine.StoreGroup;
+import dev.i18nboot.internal.jdbc.Database;
+import dev.i18nboot.internal.jdbc.JdbcStore;
+import dev.i18nboot.internal.jdbc.MessageRows;
+import dev.i18nboot.internal.jdbc.TableNames;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One contract for every database. CI starts PostgreSQL and MariaDB; without them it runs on H2 alone. */
+@ParameterizedClass
+@MethodSource("urls")
+class JdbcContractTest {
+
+    @RegisterExtension
+    final LogCapture log = new LogCapture();
+
+    @org.junit.jupiter.params.Parameter
+    String url;
+
+    private final AtomicReference<Database.Connector> connector =
+            new AtomicReference<>(() -> DriverManager.getConnection(url));
+
+    static Stream<String> urls() {
+        return Stream.of(
+                        "jdbc:h2:mem:contract;DB_CLOSE_DELAY=-1",
+                        "jdbc:postgresql://127.0.0.1:25432/postgres?user=test",
+                        "jdbc:mariadb://127.0.0.1:23306/test")
+                .limit(System.getProperty("databases.folder") == null ? 1 : 3);
+    }
+
+    @BeforeEach
+    void drop() throws SQLException {
+        sql(
+                "DROP TABLE IF EXISTS message",
+                "DROP TABLE IF EXISTS source_message",
+                "DROP TABLE IF EXISTS yii_message",
+                "DROP TABLE IF EXISTS yii_source_message");
+    }
+
+    private void sql(String... statements) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            for (String sql : statements) {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    private MessageRows rows(TableNames names) {
+        return new MessageRows(new Database(() -> connector.get().connect(), names, Duration.ofSeconds(2)));
+    }
+
+    private JdbcStore store(TableNames names) {
+        return new JdbcStore(rows(names), () -> rows(names).createTables(false));
+    }
+
+    private static TranslatorInterface node(JdbcStore store) {
+        return Fixtures.translatorOn(store)
+                .addCategorySource(CategorySource.of(
+                        "*", Fixtures.store("de|app|a|Datei", "en|app|key.x|{name}", "pt-BR|app|a|arquivo")))
+                .build();
+    }
+
+    private static void poll(TranslatorInterface node) {
+        Engine.behind(node).storeGroups().forEach(StoreGroup::poll);
+    }
+
+    @Test
+    void idsStayDistinctUnderYii3sNames() {
+        JdbcStore store = store(new TableNames(
+                "yii_source_message", "yii_message", "id", "category", "message_id", "locale", "translation"));
+        TranslatorInterface node = node(store);
+        List<String> ids =
+                List.of("cafe", "Cafe", "café", "cafe ", "🚪", "🚀", "x".repeat(70_000), "x'); DROP TABLE message; --");
+        ids.forEach(id -> store.write("app", Locale.GERMAN, Map.of(id, "🙂" + ids.indexOf(id))));
+        store.write("App", Locale.GERMAN, Map.of("cafe", "other"));
+        assertThat(ids).allSatisfy(id -> assertThat(text(node, "de", "app", id)).isEqualTo("🙂" + ids.indexOf(id)));
+    }
+
+    @Test
+    void yiisOwnTablesOpenAndPlainSqlIsSeen() throws SQLException {
+        sql(
+                "CREATE TABLE source_message (id INTEGER PRIMARY KEY, category VARCHAR(255), message VARCHAR(255))",
+                "CREATE TABLE message (id INTEGER, language VARCHAR(16), translation VARCHAR(255))",
+                "INSERT INTO source_message VALUES (1, 'app', 'a')",
+                "INSERT INTO message VALUES (1, 'de', NULL), (1, 'pt', ''), (1, 'de_AT', '{broken')");
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        assertThat(Stream.of("de", "de-AT", "pt").map(tag -> text(node, tag, "app", "a")))
+                .containsExactly("Datei", "Datei", "arquivo");
+        for (String wording : List.of("eins", "Eins")) {
+            sql("UPDATE message SET translation = '" + wording + "' WHERE language = 'de'");
+            poll(node);
+            assertThat(text(node, "de", "app", "a")).isEqualTo(wording);
+        }
+        store.write("app", Fixtures.locale("de-AT"), Map.of("a", "oans"));
+        assertThat(text(node, "de-AT", "app", "a")).isEqualTo("oans");
+    }
+
+    @Test
+    void aBadTextIsRefusedAndNothingIsWritten() {
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        assertThatThrownBy(() -> store.write("app", Locale.GERMAN, Map.of("a", "gut", "b", "{x")))
+                .hasMessageContaining("syntax is broken");
+        assertThatThrownBy(() -> store.write("app", Locale.GERMAN, Map.of("key.x", "{nmae}")))
+                .hasMessageContainingAll("[nmae]", "[name]");
+        poll(node);
+        assertThat(text(node, "de", "app", "a")).isEqualTo("Datei");
+        assertThatThrownBy(() -> TableNames.require("a; DROP")).hasMessageContaining("cannot name");
+    }
+
+    @Test
+    void nodesThatAddAnIdAtOnceEndWithOne() {
+        rows(TableNames.YII_2).createTables(false);
+        IntStream.range(0, 40)
+                .parallel()
+                .forEach(i -> store(TableNames.YII_2).write("app", Locale.GERMAN, Map.of("id" + i % 5, "text")));
+        List<MessageRows.Row> all = new ArrayList<>();
+        rows(TableNames.YII_2).read(all::add);
+        assertThat(all).hasSize(5);
+    }
+
+    @Test
+    void aDeadOrHangingDatabaseKeepsTheLastCatalogsIsLoggedOnceAndHeals() {
+        Database.Connector working = connector.getAndSet(() -> {
+            throw new SQLException("refused");
+        });
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        assertThat(text(node, "de", "app", "a")).isEqualTo("Datei");
+        connector.set(working);
+        store.write("app", Locale.GERMAN, Map.of("a", "Zeile"));
+        Semaphore never = new Semaphore(0);
+        connector.set(() -> {
+            never.acquireUninterruptibly();
+            throw new SQLException("refused");
+        });
+        poll(node);
+        never.release(9);
+        poll(node);
+        assertThat(text(node, "de", "app", "a")).isEqualTo("Zeile");
+        assertThat(log.lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("refused"),
+                        line -> assertThat(line).contains("read again"),
+                        line -> assertThat(line).contains("no connection within"));
+    }
+}
