@@ -13,6 +13,11 @@ i18n:
   languages: [en, de, ru, pl, ja, ar]
   currency: EUR
   time-zone: Europe/Berlin
+  pseudo-locales: false # true adds en-XA and ar-XB
+  locale:
+    url-prefix: true
+  bundles:
+    categories: app
   translations:
     app*:
       file-map:

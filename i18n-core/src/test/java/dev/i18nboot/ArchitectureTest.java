@@ -48,6 +48,7 @@ class ArchitectureTest {
                         "InMemoryMessages",
                         "Formatters",
                         "Gettext",
+                        "LocaleFormatter",
                         "MessageTables");
     }
 }

@@ -39,6 +39,7 @@ public final class TranslatorBuilder {
     private Supplier<@Nullable Locale> currentLocale = () -> null;
     private Supplier<@Nullable ZoneId> currentTimeZone = () -> null;
     private @Nullable MissingTranslationHandler missingHandler;
+    private boolean pseudoLocales;
 
     /** Adds a source. Sources with the same pattern are layers: for each key, the one added first wins. */
     public TranslatorBuilder addCategorySource(CategorySource source) {
@@ -94,6 +95,12 @@ public final class TranslatorBuilder {
         return this;
     }
 
+    /** Whether {@code en-XA} and {@code ar-XB} give the source texts in disguise, for testing layouts. */
+    public TranslatorBuilder pseudoLocales(boolean pseudoLocales) {
+        this.pseudoLocales = pseudoLocales;
+        return this;
+    }
+
     /** Who hears of missing translations. */
     public TranslatorBuilder onMissingTranslation(MissingTranslationHandler handler) {
         this.missingHandler = requireNonNull(handler, "handler");
@@ -111,7 +118,8 @@ public final class TranslatorBuilder {
         Supplier<Locale> locale = orElse(currentLocale, requireNonNullElse(language, sourceLanguage));
         return new Engine(
                         List.copyOf(sources),
-                        new EngineSettings(sourceLanguage, defaultCategory, locale, formats, missingHandler))
+                        new EngineSettings(
+                                sourceLanguage, defaultCategory, locale, formats, pseudoLocales, missingHandler))
                 .translator();
     }
 

@@ -28,6 +28,10 @@ class ArchitectureTest {
                                 && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
-                        "MissingTranslationEvent", "CatalogReloader", "CatalogsReloadedEvent", "I18nAutoConfiguration");
+                        "MissingTranslationEvent",
+                        "CatalogReloader",
+                        "TranslatedTemplates",
+                        "CatalogsReloadedEvent",
+                        "I18nAutoConfiguration");
     }
 }

@@ -17,12 +17,18 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.web.server.ServerHttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.server.SecurityWebFilterChain;
 import org.springframework.test.util.ReflectionTestUtils;
 
 /** An application whose class path is a folder that the test fills. */
@@ -126,5 +132,25 @@ final class TestApplication {
     }
 
     @EnableAutoConfiguration
-    static class Everything {}
+    static class Everything {
+
+        /** Spring Security is on the tests' class path, and would close every page. */
+        @Bean
+        @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+        SecurityFilterChain onlyAdminIsClosed(HttpSecurity http) throws Exception {
+            return http.csrf(csrf -> csrf.disable())
+                    .authorizeHttpRequests(rules -> rules.requestMatchers("/admin/**")
+                            .denyAll()
+                            .anyRequest()
+                            .permitAll())
+                    .build();
+        }
+
+        @Bean
+        @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+        SecurityWebFilterChain allIsOpen(ServerHttpSecurity http) {
+            return http.authorizeExchange(rules -> rules.anyExchange().permitAll())
+                    .build();
+        }
+    }
 }

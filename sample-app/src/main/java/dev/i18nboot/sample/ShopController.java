@@ -37,6 +37,11 @@ class ShopController {
         return "shop/cart";
     }
 
+    @GetMapping("/terms")
+    String terms() {
+        return "shop/terms";
+    }
+
     @PostMapping("/cart")
     String add(@RequestParam String tea, RedirectAttributes redirect) {
         int quantity = cart.add(Tea.withId(tea));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageChains;
 import dev.i18nboot.internal.locale.LocaleFormats;
+import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.support.BoundedCache;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +59,8 @@ final class CategoryIndex {
     /** Locales that read the same catalogs share one table. Null if a reader of the user's is among the layers. */
     @Nullable
     RecentKeys recentKeys(List<View.Step> requested, List<View.Step> fallback) {
-        if (route.layers().stream().anyMatch(source -> source.store() == null)) {
+        if (route.layers().stream().anyMatch(source -> source.store() == null)
+                || requested.stream().anyMatch(step -> step.layer() instanceof PseudoLayer)) {
             return null;
         }
         List<List<Layer>> layers = Stream.of(requested, fallback)
@@ -68,6 +72,11 @@ final class CategoryIndex {
                         .mapToInt(layer -> layer.catalog.size())
                         .max()
                         .orElse(0)));
+    }
+
+    Stream<String> keys() {
+        return allCatalogs.stream()
+                .flatMap(layer -> IntStream.range(0, layer.catalog.size()).mapToObj(layer.catalog::key));
     }
 
     boolean lists(String key) {
@@ -82,6 +91,16 @@ final class CategoryIndex {
     private View createView(Locale locale) {
         Locale sourceLocale = route.sourceLanguage(settings.sourceLanguage());
         Language source = Language.of(sourceLocale);
+        PseudoLocale pseudo = settings.pseudoLocales() ? PseudoLocale.of(Language.of(locale)) : null;
+        if (pseudo != null) {
+            List<View.Step> disguised = createView(sourceLocale)
+                    .steps()
+                    .map(step -> new View.Step(new PseudoLayer(step.layer(), idPreparer, pseudo), step.formats(), true))
+                    .toList();
+            LocaleFormats formats = settings.formats().formats(sourceLocale);
+            return new View(
+                    locale, this, disguised, List.of(), formats, formats, null, id -> idPreparer.disguise(id, pseudo));
+        }
         // Locale.ROOT asks for no language in particular.
         Locale effective = locale.getLanguage().isEmpty() ? sourceLocale : locale;
         Language requested = Language.of(effective);
@@ -108,7 +127,8 @@ final class CategoryIndex {
                         .toList(),
                 formats.apply(requested),
                 formats.apply(source),
-                reportsMisses ? settings.missingHandler() : null);
+                reportsMisses ? settings.missingHandler() : null,
+                UnaryOperator.identity());
     }
 
     /** A lower layer may have a source language of its own, whose texts still beat a bare id. */

@@ -10,6 +10,7 @@ import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.locale.FormatSettings;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.support.CategoryNames;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ public final class Engine {
                 given.defaultCategory(),
                 given.currentLocale(),
                 given.formats(),
+                given.pseudoLocales(),
                 (category, id, context, locale) -> {
                     tell(observer -> observer.missed(category, id, locale));
                     return given.missingHandler() == null
@@ -131,6 +133,10 @@ public final class Engine {
     /** The locale that a translator uses when a call names none; the root locale if the translator is not ours. */
     public static Supplier<Locale> currentLocaleOf(TranslatorInterface translator) {
         return translator instanceof EngineTranslator ours ? ours::currentLocale : () -> Locale.ROOT;
+    }
+
+    public static FormatSettings formatSettingsOf(TranslatorInterface translator) {
+        return translator instanceof EngineTranslator ours ? ours.formatSettings() : FormatSettings.DEFAULTS;
     }
 
     public TranslatorInterface translator() {

@@ -16,4 +16,5 @@ public record EngineSettings(
         String defaultCategory,
         Supplier<Locale> currentLocale,
         FormatSettings formats,
+        boolean pseudoLocales,
         @Nullable MissingTranslationHandler missingHandler) {}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.i18nboot.DomainTranslator;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.locale.FormatSettings;
 import dev.i18nboot.internal.support.CategoryNames;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,10 @@ final class EngineTranslator implements TranslatorInterface {
         this.category = category;
         this.locale = locale;
         this.context = context;
+    }
+
+    FormatSettings formatSettings() {
+        return engine.settings.formats();
     }
 
     Locale currentLocale() {

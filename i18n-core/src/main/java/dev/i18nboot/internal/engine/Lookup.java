@@ -36,6 +36,11 @@ public interface Lookup {
         return false;
     }
 
+    /** Every listed key's unformatted text, with fallbacks merged and broken texts passed over. */
+    default Map<String, String> texts(String category) {
+        return Map.of();
+    }
+
     /** Whether some language's catalog lists the key, translated or not. */
     boolean isListed(String key);
 }

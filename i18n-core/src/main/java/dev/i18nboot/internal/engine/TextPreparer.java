@@ -5,6 +5,7 @@ import dev.i18nboot.internal.catalog.Catalog;
 import dev.i18nboot.internal.catalog.PluralTexts;
 import dev.i18nboot.internal.message.BrokenMessageException;
 import dev.i18nboot.internal.message.CompiledMessage;
+import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.support.BoundedCache;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ final class TextPreparer {
                     plural.forms().stream().map(form -> prepare(form, origin)).toList());
         }
         return stored instanceof String text && !text.isEmpty() ? prepare(text, origin) : null;
+    }
+
+    String disguise(String text, PseudoLocale pseudo) {
+        return pseudo.disguise(text, formatter instanceof Syntax syntax ? syntax : Syntax.SIMPLE);
     }
 
     /** Prepares an id, or a text from a listener or the user's reader. */

@@ -8,6 +8,9 @@ import dev.i18nboot.internal.locale.LocaleFormats;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ final class View implements Lookup {
     private final Step[] fallback;
     private final LocaleFormats requestedFormats;
     private final LocaleFormats idFormats;
+    private final UnaryOperator<String> idAsText;
     private final @Nullable MissingTranslationHandler missingHandler;
 
     View(
@@ -37,7 +41,9 @@ final class View implements Lookup {
             List<Step> fallback,
             LocaleFormats requestedFormats,
             LocaleFormats idFormats,
-            @Nullable MissingTranslationHandler missingHandler) {
+            @Nullable MissingTranslationHandler missingHandler,
+            UnaryOperator<String> idAsText) {
+        this.idAsText = idAsText;
         this.category = category;
         this.locale = locale;
         this.recent = category.recentKeys(requested, fallback);
@@ -144,7 +150,7 @@ final class View implements Lookup {
 
     @Override
     public String formatId(String category, String id, Map<String, ?> parameters) {
-        Object asText = this.category.idPreparer.prepare(id);
+        Object asText = this.category.idPreparer.prepare(idAsText.apply(id));
         if (!(asText instanceof PreparedText prepared)) {
             return (String) asText;
         }
@@ -155,6 +161,21 @@ final class View implements Lookup {
     @Override
     public boolean hasText(String category, String key) {
         return steps().anyMatch(step -> step.layer.prepared(category, key) != null);
+    }
+
+    @Override
+    public Map<String, String> texts(String category) {
+        Map<String, String> texts = new TreeMap<>();
+        this.category
+                .keys()
+                .distinct()
+                .forEach(key -> steps().filter(step -> Optional.ofNullable(step.layer.prepared(category, key))
+                                .filter(text -> !(text instanceof PreparedText prepared && prepared.hasBrokenSyntax()))
+                                .isPresent())
+                        .findFirst()
+                        .map(step -> step.layer.stored(category, key, 1))
+                        .ifPresent(text -> texts.put(key, text)));
+        return texts;
     }
 
     Stream<Step> steps() {

@@ -58,7 +58,11 @@ public final class OfferedLanguages {
         if (ParentLanguages.chain(plain).stream().anyMatch(offered::contains)) {
             return plain.toLocale();
         }
-        List<Language> related = offered.stream().filter(plain::isSameLanguage).toList();
+        List<Language> related = offered.stream()
+                .filter(plain::isSameLanguage)
+                // A pseudo-locale serves only those who ask for it.
+                .filter(language -> !language.region().matches("X[AB]"))
+                .toList();
         if (related.isEmpty()) {
             return null;
         }

@@ -36,6 +36,11 @@ public final class BoundedCache<K, V> {
         return value != null ? value : put(key, compute.apply(key));
     }
 
+    public void clear() {
+        entries.clear();
+        weight.set(0);
+    }
+
     public V put(K key, V value) {
         int added = weigher.applyAsInt(key);
         if (added > capacity) {

@@ -7,6 +7,7 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,14 @@ public final class QueryString {
         return values;
     }
 
-    /** The pairs of a query, still encoded, less those of one parameter. */
-    public static List<String> without(@Nullable String query, String name) {
-        return Stream.of(requireNonNullElse(query, "").split("&", -1))
-                .filter(pair -> !pair.isEmpty() && !pair.equals(name) && !pair.startsWith(name + "="))
-                .toList();
+    /** The query, with its {@code ?}, in which a parameter has this value, or none. The value must need no encoding. */
+    public static String with(@Nullable String query, String name, @Nullable String value) {
+        String pairs = Stream.concat(
+                        Stream.of(requireNonNullElse(query, "").split("&", -1))
+                                .filter(pair -> !pair.isEmpty() && !pair.equals(name) && !pair.startsWith(name + "=")),
+                        Stream.ofNullable(value == null ? null : name + "=" + value))
+                .collect(Collectors.joining("&"));
+        return pairs.isEmpty() ? "" : "?" + pairs;
     }
 
     private static Optional<String> decode(String value) {

@@ -2,13 +2,16 @@ package dev.i18nboot.spring.autoconfigure;
 
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.Gettext;
+import dev.i18nboot.core.LocaleFormatter;
 import dev.i18nboot.internal.engine.WarmUp;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.LocalePropagation;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.config.TranslatorFactory;
 import dev.i18nboot.spring.internal.forms.FormParameters;
 import dev.i18nboot.spring.internal.messagesource.MessageSourceInstaller;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -20,9 +23,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.core.task.TaskDecorator;
 
 /** Sets up the translator and its bridges to Spring. {@code i18n.enabled=false} turns all of it off. */
-@AutoConfiguration
+@AutoConfiguration(afterName = "org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration")
 @ConditionalOnBooleanProperty(name = "i18n.enabled", matchIfMissing = true)
 @EnableConfigurationProperties(I18nProperties.class)
 @Import({
@@ -30,7 +34,9 @@ import org.springframework.context.annotation.Lazy;
     ThymeleafConfiguration.class,
     FormsConfiguration.class,
     JdbcConfiguration.class,
-    OperationsConfiguration.class
+    OperationsConfiguration.class,
+    ReactiveConfiguration.class,
+    BundlesConfiguration.class
 })
 public final class I18nAutoConfiguration {
 
@@ -59,6 +65,19 @@ public final class I18nAutoConfiguration {
     @Bean
     static BeanFactoryPostProcessor i18nEarlyWarmUp() {
         return beans -> WarmUp.languages();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    LocaleFormatter i18nLocaleFormatter(TranslatorInterface translator) {
+        return LocaleFormatter.of(translator);
+    }
+
+    /** Boot gives this to its executors. On 3.5 it takes none if there are two, so the application's own comes first. */
+    @Bean
+    @ConditionalOnMissingBean
+    TaskDecorator i18nTaskDecorator(ObjectProvider<SiteLanguages> languages) {
+        return new LocalePropagation(languages);
     }
 
     @Bean

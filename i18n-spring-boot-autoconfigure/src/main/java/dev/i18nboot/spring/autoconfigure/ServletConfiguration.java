@@ -1,10 +1,14 @@
 package dev.i18nboot.spring.autoconfigure;
 
+import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.servlet.LocaleFilter;
-import dev.i18nboot.spring.internal.servlet.LocaleResolverInstaller;
 import dev.i18nboot.spring.internal.servlet.LongHeaderFilter;
+import dev.i18nboot.spring.internal.servlet.UrlPrefixFilter;
 import jakarta.servlet.DispatcherType;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -22,8 +26,16 @@ import org.springframework.web.servlet.DispatcherServlet;
 final class ServletConfiguration {
 
     @Bean
-    static LocaleResolverInstaller i18nLocaleResolverInstaller(ConfigurableApplicationContext context) {
-        return new LocaleResolverInstaller(context);
+    static BeanPostProcessor i18nLocaleResolverInstaller(ConfigurableApplicationContext context) {
+        return LocaleFilter.resolverInstaller(context);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty("i18n.locale.url-prefix")
+    @ConditionalOnMissingBean(name = "i18nUrlPrefixFilter")
+    FilterRegistrationBean<UrlPrefixFilter> i18nUrlPrefixFilter(
+            ObjectProvider<SiteLanguages> languages, I18nProperties properties) {
+        return register(new UrlPrefixFilter(languages, properties.getLocale().getParameter()), UrlPrefixFilter.ORDER);
     }
 
     @Bean

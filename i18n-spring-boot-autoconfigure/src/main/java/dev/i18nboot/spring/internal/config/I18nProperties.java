@@ -43,6 +43,13 @@ public class I18nProperties {
 
     private final Jdbc jdbc = new Jdbc();
 
+    /** Whether en-XA and ar-XB are offered, which disguise the source texts for testing. */
+    private boolean pseudoLocales;
+
+    private final FrontEnd bundles = new FrontEnd();
+
+    private final Views views = new Views();
+
     private final Negotiation locale = new Negotiation();
 
     public boolean isEnabled() {
@@ -127,6 +134,50 @@ public class I18nProperties {
 
     public Jdbc getJdbc() {
         return jdbc;
+    }
+
+    public boolean isPseudoLocales() {
+        return pseudoLocales;
+    }
+
+    public void setPseudoLocales(boolean pseudoLocales) {
+        this.pseudoLocales = pseudoLocales;
+    }
+
+    public FrontEnd getBundles() {
+        return bundles;
+    }
+
+    public Views getViews() {
+        return views;
+    }
+
+    /** Bundles for front ends. */
+    public static class FrontEnd {
+        /** Categories, or patterns of them, that anyone may fetch as JSON. */
+        private List<String> categories = new ArrayList<>();
+
+        public List<String> getCategories() {
+            return categories;
+        }
+
+        public void setCategories(List<String> categories) {
+            this.categories = categories;
+        }
+    }
+
+    /** Translated views. */
+    public static class Views {
+        /** Whether a template in a language's folder replaces the one beside that folder. */
+        private boolean enabled = true;
+
+        public boolean isEnabled() {
+            return enabled;
+        }
+
+        public void setEnabled(boolean enabled) {
+            this.enabled = enabled;
+        }
     }
 
     /** The database store. */
@@ -297,6 +348,17 @@ public class I18nProperties {
 
         public void setEnabled(boolean enabled) {
             this.enabled = enabled;
+        }
+
+        /** Whether /ru/cart serves /cart in Russian. */
+        private boolean urlPrefix;
+
+        public boolean isUrlPrefix() {
+            return urlPrefix;
+        }
+
+        public void setUrlPrefix(boolean urlPrefix) {
+            this.urlPrefix = urlPrefix;
         }
 
         public String getParameter() {

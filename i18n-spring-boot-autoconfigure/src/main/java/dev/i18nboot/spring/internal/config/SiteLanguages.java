@@ -6,6 +6,7 @@ import dev.i18nboot.internal.engine.WarmUp;
 import dev.i18nboot.internal.files.Root;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.OfferedLanguages;
+import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.settings.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
@@ -74,7 +76,9 @@ public final class SiteLanguages implements ApplicationListener<ContextRefreshed
         return StringUtils.hasText(properties.getLanguage())
                 || !properties.getLanguages().isEmpty()
                 || !catalogLanguages().isEmpty()
-                || context.containsBean(JdbcStores.BEAN);
+                || context.containsBean(JdbcStores.BEAN)
+                || properties.isPseudoLocales()
+                || properties.getLocale().isUrlPrefix();
     }
 
     /**
@@ -92,13 +96,21 @@ public final class SiteLanguages implements ApplicationListener<ContextRefreshed
     }
 
     private OfferedLanguages findOffered() {
+        Stream<Language> pseudo = Stream.of(PseudoLocale.values())
+                .filter(each -> properties.isPseudoLocales())
+                .map(PseudoLocale::language);
+        return new OfferedLanguages(
+                Stream.concat(realLanguages().stream(), pseudo).toList());
+    }
+
+    private List<Language> realLanguages() {
         if (!properties.getLanguages().isEmpty()) {
-            return new OfferedLanguages(configured(properties));
+            return configured(properties);
         }
         List<Language> languages = new ArrayList<>(List.of(source(properties), fallback(properties)));
         languages.addAll(catalogLanguages());
         languages.addAll(Bundles.languages(basenames(), ApplicationClassPath.of(context), Root::own));
-        return new OfferedLanguages(languages);
+        return languages;
     }
 
     private @Nullable Engine engine() {

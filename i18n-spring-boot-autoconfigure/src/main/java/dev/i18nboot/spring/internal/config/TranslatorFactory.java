@@ -44,6 +44,7 @@ public final class TranslatorFactory {
                 .language(SiteLanguages.fallback(properties).toLocale())
                 .defaultCategory(new Setting("i18n.default-category", properties.getDefaultCategory())
                         .checked(CategoryNames::require))
+                .pseudoLocales(properties.isPseudoLocales())
                 .currentLocale(TranslatorFactory::requestLocale)
                 .currentTimeZone(TranslatorFactory::requestZone)
                 .onMissingTranslation(this::publishMiss);

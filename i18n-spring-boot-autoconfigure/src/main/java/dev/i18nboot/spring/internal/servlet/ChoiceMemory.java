@@ -2,17 +2,14 @@ package dev.i18nboot.spring.internal.servlet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.settings.Setting;
-import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.web.Negotiation;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ResponseCookie;
 import org.springframework.web.util.WebUtils;
 
 /** Keeps a visitor's choice of language between requests, in a cookie or the session. */
@@ -22,18 +19,11 @@ final class ChoiceMemory {
 
     private final I18nProperties.Negotiation settings;
 
-    ChoiceMemory(I18nProperties.Negotiation settings) {
-        this.settings = settings;
-        if (!settings.getCookieName().matches("[\\w!#$%&'*+.^`|~-]+")) {
-            throw new Setting("i18n.locale.cookie-name", settings.getCookieName())
-                    .invalid(
-                            Excerpt.of(settings.getCookieName()) + " cannot name a cookie",
-                            "Use letters, digits, - and _");
-        }
-    }
+    private final Negotiation negotiation;
 
-    boolean usesCookies() {
-        return settings.getRemember() != I18nProperties.Remember.NONE;
+    ChoiceMemory(Negotiation negotiation) {
+        this.negotiation = negotiation;
+        this.settings = negotiation.settings();
     }
 
     Stream<String> recall(HttpServletRequest request) {
@@ -56,17 +46,9 @@ final class ChoiceMemory {
         if (settings.getRemember() == I18nProperties.Remember.SESSION) {
             WebUtils.setSessionAttribute(request, SESSION_ATTRIBUTE, choice);
         } else if (settings.getRemember() == I18nProperties.Remember.COOKIE && response != null) {
-            String cookie = ResponseCookie.from(settings.getCookieName(), requireNonNullElse(choice, ""))
-                    // Not the request's context path, which a client can spell in its own way.
-                    .path(
-                            request.getServletContext().getContextPath().isEmpty()
-                                    ? "/"
-                                    : request.getServletContext().getContextPath())
-                    .maxAge(choice == null ? Duration.ZERO : settings.getCookieMaxAge())
-                    .httpOnly(true)
-                    .secure(request.isSecure())
-                    .sameSite("Lax")
-                    .build()
+            // Not the request's context path, which a client can spell in its own way.
+            String cookie = negotiation
+                    .cookie(choice, request.getServletContext().getContextPath(), request.isSecure())
                     .toString();
             String nameAndValue = cookie.substring(0, cookie.indexOf(';') + 1);
             String last = response.getHeaders("Set-Cookie").stream()

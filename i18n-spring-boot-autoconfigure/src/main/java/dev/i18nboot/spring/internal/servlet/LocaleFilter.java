@@ -1,5 +1,7 @@
 package dev.i18nboot.spring.internal.servlet;
 
+import dev.i18nboot.spring.internal.web.ResolverInstaller;
+import dev.i18nboot.spring.internal.web.VisitorLocale;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
@@ -9,8 +11,11 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.web.servlet.DispatcherServlet;
 
 /**
  * Makes the visitor's language known before Spring MVC is reached, so that security filters and error pages have it,
@@ -28,6 +33,11 @@ public final class LocaleFilter implements jakarta.servlet.Filter {
 
     public LocaleFilter(BeanFactory beans) {
         this.resolver = new ActiveResolver(beans);
+    }
+
+    public static BeanPostProcessor resolverInstaller(ConfigurableApplicationContext context) {
+        return new ResolverInstaller(
+                context, DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME, NegotiatingLocaleResolver::new);
     }
 
     @Override

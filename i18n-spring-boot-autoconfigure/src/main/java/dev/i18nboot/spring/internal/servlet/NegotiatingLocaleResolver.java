@@ -1,39 +1,31 @@
 package dev.i18nboot.spring.internal.servlet;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.i18nboot.internal.language.OfferedLanguages;
 import dev.i18nboot.internal.support.QueryString;
-import dev.i18nboot.spring.internal.config.I18nProperties;
-import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.web.Negotiation;
+import dev.i18nboot.spring.internal.web.VisitorLocale;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
-import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 import org.springframework.web.servlet.LocaleContextResolver;
 
-/** Picks the first offered language of: the query parameter, the remembered choice, {@code Accept-Language}. */
+/** Picks the first offered language of: the URL's prefix, the query parameter, the remembered choice, the header. */
 final class NegotiatingLocaleResolver implements LocaleContextResolver {
 
     private static final String ATTRIBUTE = VisitorLocale.class.getName();
 
-    private final SiteLanguages languages;
-    private final Locale fallback;
-    private final String parameter;
+    private final Negotiation negotiation;
     private final ChoiceMemory memory;
 
-    NegotiatingLocaleResolver(SiteLanguages languages, I18nProperties.Negotiation settings) {
-        this.languages = languages;
-        this.fallback = languages.fallback();
-        this.parameter = settings.getParameter();
-        this.memory = new ChoiceMemory(settings);
+    NegotiatingLocaleResolver(Negotiation negotiation) {
+        this.negotiation = negotiation;
+        this.memory = new ChoiceMemory(negotiation);
     }
 
     @Override
@@ -46,43 +38,25 @@ final class NegotiatingLocaleResolver implements LocaleContextResolver {
         if (request.getAttribute(ATTRIBUTE) instanceof VisitorLocale known) {
             return known;
         }
-        VisitorLocale visitor = negotiate(request);
+        String prefix = (String) request.getAttribute(Negotiation.URL_PREFIX);
+        VisitorLocale visitor = negotiation.choose(
+                prefix != null ? Stream.of(prefix) : askedFor(request), memory.recall(request), header(request));
+        visitor.chosenNow &= prefix == null; // the URL remembers it
         request.setAttribute(ATTRIBUTE, visitor);
         return visitor;
     }
 
-    private VisitorLocale negotiate(HttpServletRequest request) {
-        OfferedLanguages offered = languages.offered();
-        VisitorLocale remembered = memory.recall(request)
-                .map(choice -> VisitorLocale.decode(choice, offered))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        Locale asked = askedFor(request)
-                .map(offered::match)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        if (asked == null) {
-            return remembered != null ? remembered : new VisitorLocale(fromHeader(request), null);
-        }
-        VisitorLocale chosen = new VisitorLocale(asked, remembered == null ? null : remembered.getTimeZone());
-        chosen.chosenNow = true;
-        return chosen;
-    }
-
     private Stream<String> askedFor(HttpServletRequest request) {
+        String parameter = negotiation.settings().getParameter();
         if (request.getQueryString() == null && "GET".equals(request.getMethod()) && !parameter.isEmpty()) {
             return Stream.ofNullable(request.getParameter(parameter)); // MockMvc's param() sets no query string
         }
         return QueryString.values(request.getQueryString(), parameter).stream();
     }
 
-    private Locale fromHeader(HttpServletRequest request) {
+    private static List<String> header(HttpServletRequest request) {
         Enumeration<String> lines = request.getHeaders("Accept-Language");
-        return requireNonNullElse(
-                lines == null ? null : languages.offered().matchHeader(String.join(",", Collections.list(lines))),
-                fallback);
+        return lines == null ? List.of() : Collections.list(lines);
     }
 
     /** Keeps the visitor's zone. */
@@ -97,23 +71,12 @@ final class NegotiatingLocaleResolver implements LocaleContextResolver {
                                 locale, resolveLocaleContext(request).getTimeZone()));
     }
 
-    /** A language that is not offered leaves the current one in place. */
     @Override
     public void setLocaleContext(
             HttpServletRequest request, @Nullable HttpServletResponse response, @Nullable LocaleContext context) {
         VisitorLocale visitor = resolveLocaleContext(request);
-        if (context == null) {
-            visitor.change(fromHeader(request), null);
-            memory.remember(request, response, null);
-        } else {
-            Locale wanted = context.getLocale();
-            Locale offered = wanted == null ? null : languages.offered().match(wanted.toLanguageTag());
-            visitor.change(
-                    offered != null ? offered : visitor.getLocale(),
-                    context instanceof TimeZoneAwareLocaleContext zoned ? zoned.getTimeZone() : null);
-            memory.remember(request, response, visitor.encode());
-        }
-        visitor.chosenNow = context != null;
+        negotiation.change(visitor, context, header(request));
+        memory.remember(request, response, context == null ? null : visitor.encode());
         if (response != null) {
             announce(request, response);
         }
@@ -126,20 +89,9 @@ final class NegotiatingLocaleResolver implements LocaleContextResolver {
             return;
         }
         response.setHeader("Content-Language", visitor.getLocale().toLanguageTag());
-        vary(response, "Accept-Language");
-        if (memory.usesCookies()) {
-            vary(response, "Cookie");
-        }
+        negotiation.missingVary(response.getHeaders("Vary")).forEach(header -> response.addHeader("Vary", header));
         if (visitor.chosenNow) {
             memory.remember(request, response, visitor.encode());
-        }
-    }
-
-    private static void vary(HttpServletResponse response, String header) {
-        if (response.getHeaders("Vary").stream()
-                .flatMap(line -> Stream.of(line.split(",", -1)))
-                .noneMatch(name -> name.strip().equalsIgnoreCase(header))) {
-            response.addHeader("Vary", header);
         }
     }
 }

@@ -1,11 +1,12 @@
 package dev.i18nboot.spring.internal.thymeleaf;
 
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.core.LocaleFormatter;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.OfferedLanguages;
+import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.support.Arguments;
 import dev.i18nboot.internal.support.QualifiedId;
-import dev.i18nboot.internal.support.QueryString;
 import dev.i18nboot.model.FormModel;
 import dev.i18nboot.model.Models;
 import dev.i18nboot.spring.internal.config.I18nProperties;
@@ -13,12 +14,12 @@ import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.thymeleaf.context.IExpressionContext;
-import org.thymeleaf.context.IWebContext;
 
 /** {@code #i18n}, in the template's locale. */
 public final class I18nExpressions {
@@ -54,19 +55,33 @@ public final class I18nExpressions {
 
     /** The offered languages, each with a link to this page in it. */
     public List<LanguageLink> languages() {
-        OfferedLanguages offered = application.getBean(SiteLanguages.class).offered();
-        String parameter = application.getBean(I18nProperties.class).getLocale().getParameter();
-        String query = template instanceof IWebContext web
-                ? web.getExchange().getRequest().getQueryString()
-                : null;
-        String link = "?"
-                + QueryString.without(query, parameter).stream()
-                        .map(pair -> pair + "&")
-                        .collect(Collectors.joining()) + parameter + "=";
-        Language current = offered.choiceFor(locale);
-        return offered.choices().stream()
-                .map(language -> LanguageLink.of(language, link + language.tag(), language.equals(current)))
+        return links(PageLinks::relative).toList();
+    }
+
+    /** The same with absolute links, and {@code x-default}, for {@code <link rel="alternate" hreflang>}. */
+    public List<LanguageLink> alternates() {
+        Stream<LanguageLink> real = links(PageLinks::absolute)
+                .filter(link -> Stream.of(PseudoLocale.values())
+                        .noneMatch(pseudo -> pseudo.language().tag().equals(link.tag())));
+        return Stream.concat(real, Stream.of(new LanguageLink("x-default", "", "ltr", page().absolute(null), false)))
                 .toList();
+    }
+
+    /** Formats single values. */
+    public LocaleFormatter format() {
+        return application.getBean(LocaleFormatter.class).withLocale(locale);
+    }
+
+    private Stream<LanguageLink> links(BiFunction<PageLinks, String, String> url) {
+        OfferedLanguages offered = application.getBean(SiteLanguages.class).offered();
+        Language current = offered.choiceFor(locale);
+        PageLinks page = page();
+        return offered.choices().stream()
+                .map(language -> LanguageLink.of(language, url.apply(page, language.tag()), language.equals(current)));
+    }
+
+    private PageLinks page() {
+        return new PageLinks(template, application.getBean(I18nProperties.class).getLocale());
     }
 
     /** The text for {@code id} or {@code category::id}, with positional arguments or one map of named ones. */

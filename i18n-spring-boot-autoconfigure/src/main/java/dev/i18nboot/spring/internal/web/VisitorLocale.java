@@ -1,4 +1,4 @@
-package dev.i18nboot.spring.internal.servlet;
+package dev.i18nboot.spring.internal.web;
 
 import dev.i18nboot.internal.language.OfferedLanguages;
 import java.time.DateTimeException;
@@ -9,27 +9,27 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 
 /** The locale and zone of one request. It refers to no request, so other threads may keep it. */
-final class VisitorLocale implements TimeZoneAwareLocaleContext {
+public final class VisitorLocale implements TimeZoneAwareLocaleContext {
 
     private volatile Locale locale;
     private volatile @Nullable TimeZone zone;
     private volatile @Nullable Runnable onUse;
 
     /** Whether the choice was made in this request, and so has to be remembered. */
-    volatile boolean chosenNow;
+    public volatile boolean chosenNow;
 
-    VisitorLocale(Locale locale, @Nullable TimeZone zone) {
+    public VisitorLocale(Locale locale, @Nullable TimeZone zone) {
         this.locale = locale;
         this.zone = zone;
     }
 
-    void change(Locale locale, @Nullable TimeZone zone) {
+    public void change(Locale locale, @Nullable TimeZone zone) {
         this.locale = locale;
         this.zone = zone;
     }
 
     /** Runs the action when the locale is next asked for. */
-    void onUse(@Nullable Runnable action) {
+    public void onUse(@Nullable Runnable action) {
         onUse = action;
     }
 
@@ -49,13 +49,13 @@ final class VisitorLocale implements TimeZoneAwareLocaleContext {
     }
 
     /** The form that is remembered: {@code de-AT}, or {@code de-AT/Europe/Vienna}. */
-    String encode() {
+    public String encode() {
         TimeZone own = zone;
         return locale.toLanguageTag() + (own == null ? "" : "/" + own.getID());
     }
 
     /** Null if the text is malformed or its language is not offered. */
-    static @Nullable VisitorLocale decode(String text, OfferedLanguages offered) {
+    public static @Nullable VisitorLocale decode(String text, OfferedLanguages offered) {
         String[] parts = text.split("/", 2);
         Locale locale = offered.match(parts[0]);
         if (locale == null) {

@@ -1,0 +1,97 @@
+package dev.i18nboot.internal.message;
+
+import static java.util.Objects.requireNonNull;
+
+import com.ibm.icu.text.MessagePattern;
+import com.ibm.icu.text.MessagePattern.Part;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.LanguageTags;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Disguises source texts, so that testers see what is not translatable and what does not fit. */
+public enum PseudoLocale {
+    /** Accented, longer and bracketed. */
+    ACCENTED("en-XA"),
+    /** Right to left. */
+    MIRRORED("ar-XB");
+
+    private static final String PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private static final String ACCENTS = "áƀçðéƒĝĥíĵķļɱñöþǫŕšţüṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÖÞǪŔŠŢÜṼŴẊÝŽ";
+
+    /** A word is group 1. The rest must stay: tags, entities, placeholders and printf's conversions. */
+    private static final Pattern WORD =
+            Pattern.compile("<[^<>]*+(?:>|$)|^[^<>]*+>|&#?\\w++;|\\{[\\w.-]++}|%(?:\\(\\w++\\))?[sd]|(\\p{L}++)");
+
+    private final String tag;
+
+    PseudoLocale(String tag) {
+        this.tag = tag;
+    }
+
+    public static @Nullable PseudoLocale of(Language language) {
+        return Stream.of(values())
+                .filter(pseudo -> pseudo.tag.equals(language.tag()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public Language language() {
+        return requireNonNull(LanguageTags.parse(tag));
+    }
+
+    /** Changes only a message's literal text. A broken message comes back as it is. */
+    public String disguise(String message, Syntax syntax) {
+        try {
+            String text = syntax.readsAsIcu(message) ? disguiseIcu(message) : words(message);
+            return this == ACCENTED
+                    ? "[" + text + " "
+                            + "~"
+                                    .repeat(Math.min(
+                                            40, message.replaceAll("\\{.*}", "").length() * 3 / 10 + 1)) + "]"
+                    : text;
+        } catch (BrokenMessageException e) {
+            return message;
+        }
+    }
+
+    private String disguiseIcu(String message) {
+        MessagePattern pattern = IcuSyntax.parse(message);
+        StringBuilder out = new StringBuilder();
+        boolean literal = false;
+        int from = 0;
+        for (int i = 0; i < pattern.countParts(); i++) {
+            Part part = pattern.getPart(i);
+            String gap = message.substring(from, part.getIndex());
+            out.append(literal ? words(gap) : gap).append(IcuSyntax.textOf(part, message));
+            from = part.getLimit();
+            literal = switch (part.getType()) {
+                case MSG_START, ARG_LIMIT, SKIP_SYNTAX, INSERT_CHAR, REPLACE_NUMBER -> true;
+                default -> false;
+            };
+        }
+        return out.toString();
+    }
+
+    private String words(String text) {
+        return WORD.matcher(text)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(found.group(1) == null ? found.group() : word(found.group(1))));
+    }
+
+    private String word(String word) {
+        if (this == MIRRORED) {
+            return Character.toString(0x200F)
+                    + Character.toString(0x202E)
+                    + word
+                    + Character.toString(0x202C)
+                    + Character.toString(0x200F);
+        }
+        return word.codePoints()
+                .map(c -> PLAIN.indexOf(c) < 0 ? c : ACCENTS.charAt(PLAIN.indexOf(c)))
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.i18nboot.spring.internal.servlet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.internal.support.QueryString;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.web.Negotiation;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.Ordered;
+import org.springframework.web.util.WebUtils;
+
+/** Serves {@code /ru/cart} as {@code /cart} in Russian. It runs before security, which must see the controller's path. */
+public final class UrlPrefixFilter implements jakarta.servlet.Filter {
+
+    /** Just after the filters that decode characters and forwarded headers. */
+    public static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 1;
+
+    private final ObjectProvider<SiteLanguages> languages;
+    private final String parameter;
+
+    public UrlPrefixFilter(ObjectProvider<SiteLanguages> languages, String parameter) {
+        this.languages = languages;
+        this.parameter = parameter;
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest in = (HttpServletRequest) request;
+        String tag = request.getDispatcherType() == DispatcherType.REQUEST
+                ? prefixOf(in)
+                : (String) in.getAttribute(Negotiation.URL_PREFIX);
+        if (tag == null || WebUtils.getNativeRequest(request, PrefixedRequest.class) != null) {
+            chain.doFilter(request, response);
+            return;
+        }
+        PrefixedRequest prefixed = new PrefixedRequest(in, "/" + tag);
+        if (request.getDispatcherType() == DispatcherType.REQUEST
+                && hasOwnMapping(in.getServletContext(), pathOf(prefixed))) {
+            // The container chose the filters by the prefixed path, so one that guards this path has been passed over.
+            String path = prefixed.getRequestURI()
+                    .substring(prefixed.getContextPath().length())
+                    .replaceFirst("^[/\\\\]+", "/");
+            HttpServletResponse out = (HttpServletResponse) response;
+            out.setStatus(HttpServletResponse.SC_TEMPORARY_REDIRECT);
+            out.setHeader(
+                    "Location", in.getContextPath() + path + QueryString.with(in.getQueryString(), parameter, tag));
+            return;
+        }
+        request.setAttribute(Negotiation.URL_PREFIX, tag);
+        chain.doFilter(prefixed, response);
+    }
+
+    /** Only an offered language in its usual spelling, and only if the raw and the decoded path agree on it. */
+    private @Nullable String prefixOf(HttpServletRequest request) {
+        String[] segments = request.getRequestURI()
+                .substring(Math.min(
+                        request.getRequestURI().length(),
+                        request.getContextPath().length()))
+                .split("/", 3);
+        Locale locale =
+                segments.length < 2 ? null : languages.getObject().offered().match(segments[1]);
+        return locale != null
+                        && locale.toLanguageTag().equals(segments[1])
+                        && PrefixedRequest.startsWith(pathOf(request), "/" + segments[1])
+                ? segments[1]
+                : null;
+    }
+
+    private static String pathOf(HttpServletRequest request) {
+        return request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
+    }
+
+    private static boolean hasOwnMapping(ServletContext context, String path) {
+        return Stream.concat(
+                        context.getFilterRegistrations().values().stream()
+                                .flatMap(filter -> filter.getUrlPatternMappings().stream()),
+                        context.getServletRegistrations().values().stream()
+                                .flatMap(servlet -> servlet.getMappings().stream()))
+                .filter(pattern -> !pattern.equals("/*") && !pattern.equals("/"))
+                .anyMatch(pattern -> pattern.endsWith("/*")
+                        ? PrefixedRequest.startsWith(path, pattern.substring(0, pattern.length() - 2))
+                        : pattern.equals(path));
+    }
+}

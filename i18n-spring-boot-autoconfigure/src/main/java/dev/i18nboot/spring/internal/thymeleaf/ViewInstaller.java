@@ -1,0 +1,79 @@
+package dev.i18nboot.spring.internal.thymeleaf;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.util.ClassUtils;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.spring6.view.ThymeleafViewResolver;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+import org.thymeleaf.templateresolver.TemplateResolution;
+
+/**
+ * Turns translated views on. The language has to travel as a resolution attribute: the template cache's key has no
+ * locale, and a rewritten view name would not reach fragments and layouts.
+ */
+public record ViewInstaller(ViewTranslations translations) implements BeanPostProcessor {
+
+    private static final boolean HAS_MVC = Stream.of(
+                    "org.springframework.web.servlet.ViewResolver", "org.thymeleaf.spring6.view.ThymeleafViewResolver")
+            .allMatch(name -> ClassUtils.isPresent(name, ViewInstaller.class.getClassLoader()));
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+        if (bean instanceof TemplateEngine engine && !engine.isInitialized()) {
+            engine.addTemplateResolver(new Resolver(translations));
+        } else if (HAS_MVC) {
+            Mvc.wrap(bean, translations);
+        }
+        return bean;
+    }
+
+    /** Asks the other resolvers for the translated name. */
+    private record Resolver(ViewTranslations translations) implements ITemplateResolver {
+
+        @Override
+        public String getName() {
+            return "translated views";
+        }
+
+        @Override
+        public Integer getOrder() {
+            return Integer.MIN_VALUE;
+        }
+
+        @Override
+        public @Nullable TemplateResolution resolveTemplate(
+                IEngineConfiguration configuration,
+                @Nullable String owner,
+                String template,
+                @Nullable Map<String, Object> attributes) {
+            String translated =
+                    attributes != null && attributes.get(ViewTranslations.LANGUAGES) instanceof List<?> languages
+                            ? translations.translated(template, languages)
+                            : null;
+            return translated == null
+                    ? null
+                    : configuration.getTemplateResolvers().stream()
+                            .filter(other -> !(other instanceof Resolver))
+                            .map(other -> other.resolveTemplate(configuration, owner, translated, attributes))
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+        }
+    }
+
+    /** Apart, because Spring MVC may be absent. */
+    private static final class Mvc {
+
+        static void wrap(Object bean, ViewTranslations translations) {
+            if (bean instanceof ThymeleafViewResolver views && views.getTemplateEngine() != null) {
+                views.setTemplateEngine(new SpecifyingEngine(views.getTemplateEngine(), translations).proxy());
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.i18nboot.spring.internal.thymeleaf;
+
+import dev.i18nboot.internal.files.BasePath;
+import dev.i18nboot.internal.files.FoundFile;
+import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.language.LanguageChains;
+import dev.i18nboot.internal.language.LanguageTags;
+import dev.i18nboot.spring.TranslatedTemplates;
+import dev.i18nboot.spring.internal.config.ApplicationClassPath;
+import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.function.SingletonSupplier;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.TemplateSpec;
+
+/** Knows which templates have a translation in a language's folder beside them. It lists them, so no request builds a path. */
+public final class ViewTranslations {
+
+    /** The template resolution attribute that holds the languages to try. It is part of the template cache's key. */
+    static final String LANGUAGES = "dev.i18nboot.languages";
+
+    private static final Pattern TRANSLATED = Pattern.compile("(.*/|)([^/]+)/([^/]+)");
+
+    private final ApplicationContext context;
+    private final Supplier<Map<Language, Map<String, String>>> index;
+
+    public ViewTranslations(ApplicationContext context) {
+        this.context = context;
+        this.index = context.getEnvironment().getProperty("spring.thymeleaf.cache", Boolean.class, true)
+                ? SingletonSupplier.of(this::list)
+                : this::list;
+    }
+
+    private Map<Language, Map<String, String>> list() {
+        Map<Language, Map<String, String>> byLanguage = new HashMap<>();
+        String suffix = context.getEnvironment().getProperty("spring.thymeleaf.suffix", ".html");
+        List<Root> roots = context.getBean(SiteLanguages.class).isInUse()
+                ? new BasePath(context.getEnvironment().getProperty("spring.thymeleaf.prefix", "classpath:/templates/"))
+                        .roots(ApplicationClassPath.of(context))
+                : List.of();
+        roots.stream()
+                .flatMap(root -> root.files().stream())
+                .map(FoundFile::relativePath)
+                .flatMap(path -> path.endsWith(suffix)
+                        ? Stream.of(path, path.substring(0, path.length() - suffix.length()))
+                        : Stream.of(path))
+                .map(TRANSLATED::matcher)
+                .filter(Matcher::matches)
+                .forEach(path -> {
+                    Language language = LanguageTags.parse(path.group(2));
+                    if (language != null && language.isKnown()) {
+                        byLanguage
+                                .computeIfAbsent(language, key -> new HashMap<>())
+                                .putIfAbsent(path.group(1) + path.group(3), path.group());
+                    }
+                });
+        return byLanguage;
+    }
+
+    /** What to render. Locales that get the same views get the same spec, so the cache does not grow with them. */
+    TemplateSpec spec(String template, @Nullable Set<String> selectors, Locale locale) {
+        Language requested = Language.of(locale);
+        Language source = SiteLanguages.source(context.getBean(I18nProperties.class));
+        Set<Language> available = index.get().keySet();
+        List<Language> languages = requested.isSameLanguage(source)
+                ? List.of()
+                : LanguageChains.serving(requested, available, source).stream()
+                        .filter(available::contains)
+                        .toList();
+        return new TemplateSpec(
+                template, selectors, (String) null, languages.isEmpty() ? null : Map.of(LANGUAGES, languages));
+    }
+
+    @Nullable
+    String translated(String template, List<?> languages) {
+        Map<Language, Map<String, String>> known = index.get();
+        return languages.stream()
+                .map(language ->
+                        known.getOrDefault((Language) language, Map.of()).get(template.replaceFirst("^/", "")))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public TranslatedTemplates templates(ObjectProvider<ITemplateEngine> engine) {
+        return (template, variables, locale) -> engine.getObject()
+                .process(
+                        spec(template, null, locale),
+                        new org.thymeleaf.context.Context(locale, new HashMap<>(variables)));
+    }
+}
