@@ -139,6 +139,21 @@ class FastPathsTest {
     }
 
     @Test
+    void aPseudoLocaleChangesOnlyTheLettersOfGeneratedMessages() {
+        TranslatorInterface translator =
+                new TranslatorBuilder().pseudoLocales(true).build();
+        for (int i = 0; i < 500; i++) {
+            String message = message(3);
+            Map<String, ?> parameters = Map.of("v", i % 4, "s", "a");
+            assertThat(translator
+                            .translate(message, parameters, null, Locale.forLanguageTag("ar-XB"))
+                            .replaceAll("\\p{Cf}", ""))
+                    .as(message)
+                    .isEqualTo(translator.translate(message, parameters));
+        }
+    }
+
+    @Test
     void theFastPathsAreTakenInCommonLocales() {
         for (String tag : List.of("en-US", "ru-RU", "de-CH", "hi-IN", "ar-EG", "ja-JP")) {
             LocaleFormats formats = FormatSettings.DEFAULTS.formats(Locale.forLanguageTag(tag));

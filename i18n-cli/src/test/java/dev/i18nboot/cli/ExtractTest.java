@@ -7,6 +7,8 @@ import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.internal.catalog.PluralRule;
 import dev.i18nboot.internal.formats.CatalogFormat;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -113,6 +115,38 @@ class ExtractTest {
         assertThat(Stream.of("de/app", "fr/app", "de/other")
                         .map(name -> project.keys(name + ".json").contains("old")))
                 .containsExactly(false, true, true);
+    }
+
+    @Test
+    void idsThatMayBeUsedInWaysThatCannotBeFollowedAreNotRemoved() {
+        List<String> kept = List.of("listed", "fmt.a", "Size.user.name", "typeMismatch", "Last Name", "reason");
+        project.file(
+                        MESSAGES + "de/app.properties",
+                        Stream.concat(kept.stream(), Stream.of("gone"))
+                                .map(id -> id.replace(" ", "\\ ") + "=x\n")
+                                .collect(Collectors.joining()))
+                .file("src/main/resources/templates/a.html", "[[${#i18n.label(user, 'lastName')}]]")
+                .java(
+                        "List.of(\"listed\").stream().map(t::translate); t.translate(\"fmt.%s\".formatted(x)); @Status(reason = \"reason\") BindingResult r = null; r.rejectValue(\"f\", \"taken\");")
+                .run("extract --remove-unused");
+        assertThat(project.keys("de/app.properties"))
+                .containsAll(kept)
+                .contains("taken")
+                .doesNotContain("gone");
+    }
+
+    @Test
+    void marksLeaveInlineTagsAloneAndAnEscapedNoteIsNotAddedAgain() {
+        String xliff =
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<xliff><file><body><trans-unit><source>old</source><target>a <g>b</g></target></trans-unit></body></file></xliff>\n";
+        project.file(MESSAGES + "de/app.xlf", xliff)
+                .file(MESSAGES + "fr/app.php", "")
+                .java("// Translators: a ?> b\nt.translate(\"new\");")
+                .run("extract --mark-unused");
+        assertThat(project.read(MESSAGES + "de/app.xlf")).contains("<target>@@a <g>b</g>@@</target>");
+        assertThat(project.run("extract --mark-unused").out()).contains("Written: 0");
+        project.java("t.translate(\"old\");").run("extract");
+        assertThat(project.read(MESSAGES + "de/app.xlf")).contains("<target>a <g>b</g></target>");
     }
 
     @Test

@@ -216,6 +216,15 @@ class ConfigurationTest {
     }
 
     @Test
+    void aMockedTranslatorLeavesTheBundlesWorking() {
+        app.file("messages.properties", "a=bundle")
+                .runner()
+                .withBean(TranslatorInterface.class, () -> org.mockito.Mockito.mock(TranslatorInterface.class))
+                .run(context ->
+                        assertThat(context.getMessage("a", null, Locale.GERMAN)).isEqualTo("bundle"));
+    }
+
+    @Test
     void disabledItAddsNothing() {
         app.runner()
                 .withPropertyValues("i18n.enabled=false")

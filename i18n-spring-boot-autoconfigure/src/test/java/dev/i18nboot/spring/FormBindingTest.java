@@ -79,6 +79,48 @@ class FormBindingTest {
             @JsonFormat(pattern = "dd.MM.yyyy") LocalDate born,
             @BindParam("name2") @JsonAlias("level") int rank) {}
 
+    @Scenario(name = "entity", attributes = "password")
+    @Scenario(
+            name = "mixed",
+            attributes = {"password", "nick"})
+    public static class Account {
+        private long id = 7;
+        private String password;
+        String nick;
+
+        public long getId() {
+            return id;
+        }
+
+        public String getPassword() {
+            return password;
+        }
+
+        public void setPassword(String password) {
+            this.password = "H(" + password + ")";
+        }
+
+        @Override
+        public String toString() {
+            return password + " " + nick;
+        }
+    }
+
+    public static class Address {
+        private String city;
+
+        public String getCity() {
+            return city;
+        }
+
+        public void setCity(String city) {
+            this.city = city;
+        }
+    }
+
+    @Scenario(attributes = "address")
+    public record Parcel(Address address) {}
+
     public record Plain(
             @Size(min = 2) String name,
             @Size(min = 2, message = "{short}") String code,
@@ -104,6 +146,24 @@ class FormBindingTest {
         @PostMapping("/member")
         String member(@Valid @InScenario("signup") Member member, BindingResult result) {
             return show(member, result);
+        }
+
+        @PostMapping("/accounts")
+        String accounts(
+                @InScenario("entity") @ModelAttribute("a") Account entity,
+                @InScenario("mixed") @ModelAttribute("b") Account mixed,
+                Parcel parcel) {
+            return entity + ", " + mixed + ", " + parcel.address().getCity();
+        }
+
+        @PostMapping("/json/account")
+        String account(@InScenario("mixed") @RequestBody Account account) {
+            return account.toString();
+        }
+
+        @PostMapping("/json/accounts")
+        String accountList(@InScenario("entity") @RequestBody List<Account> accounts) {
+            return accounts.toString();
         }
 
         @PostMapping("/unnamed")
@@ -235,6 +295,13 @@ class FormBindingTest {
         assertThat(post("/plain", "name=+&code=%7B&rank=9"))
                 .isEqualTo(
                         "9 [code: Code { needs 2 signs, name: size must be between 2 and 2147483647] [name: Nick cannot be blank.]");
+    }
+
+    @Test
+    void settersRunOnceAndFieldsWithoutThemAreBoundToo() {
+        assertThat(post("/accounts", "password=p&nick=n&id=1&address.city=Ulm")).isEqualTo("H(p) null, H(p) n, Ulm");
+        assertThat(post("/json/account", "{'password': 'p', 'nick': 'n'}")).isEqualTo("H(p) n");
+        assertThat(post("/json/accounts", "[{'password': 'p'}]")).isEqualTo("[H(p) null]");
     }
 
     @Test

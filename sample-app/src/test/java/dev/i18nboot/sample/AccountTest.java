@@ -27,6 +27,16 @@ class AccountTest {
     }
 
     @Test
+    void theEmptyFormHasLabelsAndRichText() throws Exception {
+        assertThat(mvc.perform(org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get("/de/account"))
+                        .andReturn()
+                        .getResponse()
+                        .getContentAsString(UTF_8))
+                .contains(
+                        ">Ihr Passwort</label>", "name=\"username\"", "<a href=\"/de/terms\">Verkaufsbedingungen</a>");
+    }
+
+    @Test
     void signUpErrorsAreInTheVisitorsLanguage() throws Exception {
         assertThat(submit("/signup?lang=ru", "username", "admin", "email", "x", "password", "short", "discount", "99"))
                 .contains(

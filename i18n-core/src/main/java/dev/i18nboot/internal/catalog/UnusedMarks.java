@@ -3,7 +3,7 @@ package dev.i18nboot.internal.catalog;
 /** Yii's {@code @@text@@}, which marks a translation whose message the code no longer uses. */
 public final class UnusedMarks {
 
-    private static final String MARK = "@@";
+    public static final String MARK = "@@";
 
     private UnusedMarks() {}
 

@@ -22,6 +22,7 @@ public final class StoreGroup {
     private final ReentrantLock loading = new ReentrantLock();
     private List<Object> loadedFingerprint = List.of();
     private List<Object> lastFingerprint = List.of();
+    private List<Object> triedFingerprint = List.of();
     private volatile @Nullable Instant loadedAt;
     private volatile @Nullable String error;
 
@@ -71,7 +72,9 @@ public final class StoreGroup {
         loading.lock();
         try {
             List<Object> fingerprint = fingerprint();
-            boolean settled = atOnce || fingerprint.equals(lastFingerprint);
+            // Files that failed to load are not read again at each poll, only when they change.
+            boolean settled = atOnce || (fingerprint.equals(lastFingerprint) && !fingerprint.equals(triedFingerprint));
+            triedFingerprint = settled ? fingerprint : triedFingerprint;
             lastFingerprint = fingerprint;
             if (!fingerprint.equals(loadedFingerprint)) {
                 changed = settled && load(fingerprint);
@@ -89,11 +92,13 @@ public final class StoreGroup {
 
     private boolean load(List<Object> fingerprint) {
         Map<Source, Snapshot.Holdings> holdings = read();
-        if (!isRemote() && !fingerprint.equals(fingerprint())) {
-            return false; // changed while it was read
+        boolean steady = fingerprint.equals(fingerprint());
+        if (!steady && !isRemote()) {
+            return false; // the files may be a mix of old and new
         }
         engine.replace(holdings);
-        loadedFingerprint = fingerprint;
+        // Otherwise it is not known which state was read, so the next poll reads again.
+        loadedFingerprint = steady ? fingerprint : List.of();
         loadedAt = Instant.now();
         return true;
     }

@@ -3,6 +3,7 @@ package dev.i18nboot.internal.formats;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.catalog.UnusedMarks;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,6 +58,7 @@ final class XliffUnitEditor {
 
     private void update(Entry entry, Entry stored, boolean withText) {
         if (withText
+                && !changedMarks(entry, stored)
                 && (!entry.text().equals(stored.text())
                         || entry.servedText().isEmpty() != stored.servedText().isEmpty())) {
             setText(entry);
@@ -70,6 +72,32 @@ final class XliffUnitEditor {
         if (!entry.developerNotes().equals(stored.developerNotes())) {
             setNotes(XliffUnit.DEVELOPER, entry.developerNotes());
         }
+    }
+
+    /** Puts Yii's marks for an unused text on or takes them off, around the inline tags and segments. */
+    private boolean changedMarks(Entry entry, Entry stored) {
+        List<XmlElement> targets = unit.parts().stream()
+                .flatMap(part -> part.children("target").stream())
+                .toList();
+        if (targets.isEmpty()
+                || entry.text().equals(stored.text())
+                || !UnusedMarks.strip(entry.text()).equals(UnusedMarks.strip(stored.text()))) {
+            return false;
+        }
+        List<Object> first = targets.get(0).content;
+        List<Object> last = targets.get(targets.size() - 1).content;
+        if (UnusedMarks.isMarked(entry.text())) {
+            first.add(0, UnusedMarks.MARK);
+            last.add(UnusedMarks.MARK);
+        } else if (!first.isEmpty() && !last.isEmpty() && first.get(0) instanceof String start) {
+            first.set(0, start.replaceFirst("^" + UnusedMarks.MARK, ""));
+            last.set(
+                    last.size() - 1,
+                    last.get(last.size() - 1) instanceof String end
+                            ? end.replaceFirst(UnusedMarks.MARK + "\\z", "")
+                            : last.get(last.size() - 1));
+        }
+        return unit.read(false).text().equals(entry.text());
     }
 
     private void setText(Entry entry) {

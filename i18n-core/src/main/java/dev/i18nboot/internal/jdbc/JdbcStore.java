@@ -57,6 +57,9 @@ public final class JdbcStore extends CatalogStore {
     public Object fingerprint() {
         prepare();
         Object current = rows.checksum();
+        if (!current.equals(fingerprint)) {
+            loaded = null;
+        }
         fingerprint = current;
         return current;
     }

@@ -47,14 +47,22 @@ public enum PseudoLocale {
         try {
             String text = syntax.readsAsIcu(message) ? disguiseIcu(message) : words(message);
             return this == ACCENTED
-                    ? "[" + text + " "
-                            + "~"
-                                    .repeat(Math.min(
-                                            40, message.replaceAll("\\{.*}", "").length() * 3 / 10 + 1)) + "]"
+                    ? "[" + text + " " + "~".repeat(Math.min(40, likelyLength(message) * 3 / 10 + 1)) + "]"
                     : text;
         } catch (BrokenMessageException e) {
             return message;
         }
+    }
+
+    /** The text around the arguments, or the longest branch. */
+    private static int likelyLength(String message) {
+        return Math.max(
+                message.replaceAll("\\{.*}", "").length(),
+                Stream.of(message.split("[{}]", -1))
+                        .filter(part -> !part.contains(", "))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0));
     }
 
     private String disguiseIcu(String message) {
@@ -64,6 +72,9 @@ public enum PseudoLocale {
         int from = 0;
         for (int i = 0; i < pattern.countParts(); i++) {
             Part part = pattern.getPart(i);
+            if (part.getIndex() < from) {
+                continue; // the number inside a selector such as =0
+            }
             String gap = message.substring(from, part.getIndex());
             out.append(literal ? words(gap) : gap).append(IcuSyntax.textOf(part, message));
             from = part.getLimit();

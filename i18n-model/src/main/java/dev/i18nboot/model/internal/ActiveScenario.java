@@ -19,6 +19,14 @@ public record ActiveScenario(Shape shape, String name, List<String> active, List
                         .toList());
     }
 
+    /** Whether Spring's bean property access could not read an active attribute, or write a safe one. */
+    public boolean needsFieldAccess() {
+        return active.stream()
+                .map(shape::attribute)
+                .anyMatch(attribute -> attribute.getter() == null
+                        || (attribute.setter() == null && attribute.isWritable() && safe.contains(attribute.name())));
+    }
+
     public Class<?> type() {
         return shape.type;
     }

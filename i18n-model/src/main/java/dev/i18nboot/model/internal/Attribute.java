@@ -92,12 +92,12 @@ public record Attribute(
         return setter != null || (field != null && !Modifier.isFinal(field.getModifiers()));
     }
 
-    /** Whether Spring's bean property access would miss it. */
-    boolean needsFieldAccess() {
-        return getter == null || (setter == null && isWritable());
+    /** The same attribute without its accessors, for copying a value that has been through them already. */
+    Attribute raw() {
+        return field == null ? this : new Attribute(name, field, null, null);
     }
 
-    void set(Object model, @Nullable Object value) {
+    public void set(Object model, @Nullable Object value) {
         if (setter != null) {
             ReflectionUtils.invokeMethod(setter, model, value);
         } else {

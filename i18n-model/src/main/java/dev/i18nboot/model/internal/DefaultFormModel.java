@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ final class DefaultFormModel<T> implements FormModel<T> {
                 unconverted.put(name, models.texts().conversionError(shape.type, name, value));
             }
         }
-        model = (T) shape.with(model, converted);
+        model = (T) shape.with(model, converted, UnaryOperator.identity());
     }
 
     @Override

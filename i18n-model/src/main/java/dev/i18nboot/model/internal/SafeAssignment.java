@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public record SafeAssignment(Scenarios scenarios, ActiveScenario root) {
     public Object create(Map<String, @Nullable Object> values) {
         Map<String, @Nullable Object> cleaned = new LinkedHashMap<>();
         values.forEach((name, value) -> cleaned.put(name, rebuild(value, this::nested, 0)));
-        return root.shape().create(cleaned);
+        return root.shape().create(cleaned, UnaryOperator.identity());
     }
 
     /** Replaces each form in a body, which was read without any filter, by one with only its safe values. */
@@ -72,20 +73,24 @@ public record SafeAssignment(Scenarios scenarios, ActiveScenario root) {
         changed.entrySet()
                 .removeIf(entry -> Objects.deepEquals(
                                 entry.getValue(),
-                                shape.attribute(entry.getKey()).get(value))
+                                shape.attribute(entry.getKey()).raw().get(value))
                         && !Shape.declaresScenarios(Shape.innermost(
                                 shape.attribute(entry.getKey()).type().getResolvableType())));
-        return changed.isEmpty() ? value : shape.with(value, changed);
+        changed.keySet()
+                .removeIf(
+                        name -> !shape.type.isRecord() && !shape.attribute(name).isWritable());
+        return changed.isEmpty() ? value : shape.with(value, changed, Attribute::raw);
     }
 
     private Object copy(Object value, Collection<String> open, int depth) {
-        return Shape.of(value.getClass()).create(values(value, open, depth));
+        return Shape.of(value.getClass()).create(values(value, open, depth), Attribute::raw);
     }
 
     private Map<String, @Nullable Object> values(Object value, Collection<String> names, int depth) {
         Shape shape = Shape.of(value.getClass());
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        names.forEach(name -> values.put(name, rebuild(shape.attribute(name).get(value), this::nested, depth + 1)));
+        names.forEach(
+                name -> values.put(name, rebuild(shape.attribute(name).raw().get(value), this::nested, depth + 1)));
         return values;
     }
 

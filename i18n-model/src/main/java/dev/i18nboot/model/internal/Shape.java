@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -88,8 +89,11 @@ public final class Shape {
         return attribute;
     }
 
-    public boolean needsFieldAccess() {
-        return attributes.values().stream().anyMatch(Attribute::needsFieldAccess);
+    /** Whether the scenarios name an attribute that has no getter. */
+    public boolean hasNoGetters() {
+        return scenarios.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(name -> attribute(name.replaceFirst("^!", "")).getter() == null);
     }
 
     /** The attribute at the end of a path such as {@code lines[0].count}, or null. */
@@ -118,25 +122,25 @@ public final class Shape {
     }
 
     /** The object with these values: itself, or a new one if it is a record. */
-    Object with(Object model, Map<String, @Nullable Object> values) {
+    Object with(Object model, Map<String, @Nullable Object> values, UnaryOperator<Attribute> access) {
         if (!type.isRecord()) {
             values.forEach((name, value) -> {
                 if (!attribute(name).isWritable()) {
                     throw new InvalidValueException(
                             "The attribute " + name + " of " + type.getName() + " cannot be set", "Give it a setter");
                 }
-                attribute(name).set(model, value);
+                access.apply(attribute(name)).set(model, value);
             });
             return model;
         }
         Map<String, @Nullable Object> merged = new HashMap<>();
         all.forEach((name, attribute) -> merged.put(name, attribute.get(model)));
         merged.putAll(values);
-        return create(merged);
+        return create(merged, access);
     }
 
     /** A new object that has only these values. A constructor gets null or zero for the others. */
-    public Object create(Map<String, @Nullable Object> values) {
+    Object create(Map<String, @Nullable Object> values, UnaryOperator<Attribute> access) {
         Constructor<?> constructor = Stream.of(type.getDeclaredConstructors())
                 .filter(each -> type.isRecord()
                         ? Arrays.equals(each.getParameterTypes(), componentTypes())
@@ -154,7 +158,7 @@ public final class Shape {
         Object model = BeanUtils.instantiateClass(
                 constructor, Stream.of(names).map(rest::remove).toArray());
         rest.keySet().removeIf(name -> !attribute(name).isWritable());
-        return rest.isEmpty() ? model : with(model, rest);
+        return rest.isEmpty() ? model : with(model, rest, access);
     }
 
     private Class<?>[] componentTypes() {

@@ -5,6 +5,7 @@ import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.model.ModelRules;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.FormTexts;
+import dev.i18nboot.spring.internal.forms.FieldFormViews;
 import dev.i18nboot.spring.internal.forms.FormArgumentResolver;
 import dev.i18nboot.spring.internal.forms.FormBodyAdvice;
 import dev.i18nboot.spring.internal.forms.FormProblemDetails;
@@ -28,6 +29,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 @Configuration(proxyBeanMethods = false)
@@ -82,6 +84,11 @@ final class FormsConfiguration {
         @Bean
         FormBodyAdvice.After i18nAfterFormBody() {
             return new FormBodyAdvice.After();
+        }
+
+        @Bean
+        MappedInterceptor i18nFieldFormViews() {
+            return new MappedInterceptor(null, new FieldFormViews());
         }
 
         @Bean

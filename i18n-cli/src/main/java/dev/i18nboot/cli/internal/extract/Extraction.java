@@ -157,7 +157,7 @@ public final class Extraction {
                 .distinct()
                 .toList();
         List<String> fresh = notes.stream()
-                .filter(note -> !String.join("\n", entry.allNotes()).contains(note))
+                .filter(note -> !letters(String.join("", entry.allNotes())).contains(letters(note)))
                 .toList();
         if (format.holdsNotes() && !fresh.isEmpty()) {
             entry.developerNotes(
@@ -168,6 +168,11 @@ public final class Extraction {
             changed = true;
         }
         return changed;
+    }
+
+    /** A writer may change a note's spaces and control characters. */
+    private static String letters(String note) {
+        return note.replaceAll("[\\s\\p{C}\\p{Z}]", "");
     }
 
     private static boolean rewrite(Entry entry, UnaryOperator<String> change) {

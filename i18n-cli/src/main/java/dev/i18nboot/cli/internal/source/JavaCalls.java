@@ -58,7 +58,8 @@ final class JavaCalls {
             }
         }
         if (arguments.isEmpty()
-                || !(gettext.matches() || name.matches("t|translate|translatePlural|getMessage|addError"))) {
+                || !(gettext.matches()
+                        || name.matches("t|translate|translatePlural|getMessage|addError|reject|rejectValue"))) {
             return;
         }
         Receiver on = receiver(call.getScope().orElse(null), 0);
@@ -106,6 +107,8 @@ final class JavaCalls {
                 && (on.type.equals("MessageSourceAccessor")
                         || (arguments.size() > 2 && on.mayBe("\\w*(MessageSource|ApplicationContext)")))) {
             add(call, 0, null, null, null, true, arguments.size() > 2 ? messageArguments(arguments.get(1)) : null);
+        } else if (name.startsWith("reject") && on.type.matches("BindingResult|Errors")) {
+            add(call, Math.min(name.equals("reject") ? 0 : 1, arguments.size() - 1), null, null, null, true, null);
         } else if (name.equals("addError")
                 && arguments.size() != 2
                 && on.mayBe("RuleContext|FormModel")

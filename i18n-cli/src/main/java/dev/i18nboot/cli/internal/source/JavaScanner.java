@@ -16,6 +16,8 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MemberValuePair;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.support.Words;
@@ -79,7 +81,12 @@ final class JavaScanner {
     }
 
     private void visit(Node node) {
-        if (node instanceof SingleMemberAnnotationExpr annotation && isNamed(annotation, "Label")) {
+        if (node instanceof StringLiteralExpr || node instanceof TextBlockLiteralExpr) {
+            found.mentions().add(values.text((Expression) node).resolve(Map.of(), 0));
+        } else if (node instanceof FieldDeclaration field
+                && !field.getAnnotations().isEmpty()) {
+            field.getVariables().forEach(variable -> found.mentions().add(variable.getNameAsString()));
+        } else if (node instanceof SingleMemberAnnotationExpr annotation && isNamed(annotation, "Label")) {
             add(node, values.text(annotation.getMemberValue()));
         } else if (node instanceof MemberValuePair pair
                 && pair.getNameAsString().equals("value")

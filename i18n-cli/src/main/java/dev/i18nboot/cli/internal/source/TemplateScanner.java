@@ -16,11 +16,16 @@ final class TemplateScanner extends AbstractMarkupHandler {
 
     private static final Pattern INLINED = Pattern.compile("(?s)\\[\\[.*?]]|\\[\\(.*?\\)]|\\[#.*?]");
 
+    private static final Pattern QUOTED = Pattern.compile("(?<=[(,{:?=\\s\"])'([^'\\n]{1,200})'(?!\\()");
+
     private final FileFindings found = new FileFindings();
     private int firstLine = 1;
 
     static FileFindings scan(String name, String source) {
         TemplateScanner scanner = new TemplateScanner();
+        QUOTED.matcher(source)
+                .results()
+                .forEach(text -> scanner.found.mentions().add(text.group(1)));
         try {
             if (name.matches("(?i).*\\.(x?html?|xml)")) {
                 new MarkupParser(ParseConfiguration.htmlConfiguration()).parse(source, scanner);

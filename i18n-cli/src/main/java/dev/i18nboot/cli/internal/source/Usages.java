@@ -37,6 +37,7 @@ public final class Usages {
     private final List<Computed> computed = new ArrayList<>();
     private final List<CatalogException> failures = new ArrayList<>();
     private final Set<String> leftToBundles = new HashSet<>();
+    private final Mentions mentions = new Mentions();
     private final String defaultCategory;
     private final Set<String> bundleCodes;
     private final SourceScope scope;
@@ -48,6 +49,7 @@ public final class Usages {
     }
 
     void add(String file, FileFindings found, Map<String, Text> constants) {
+        found.mentions().forEach(mentions::add);
         for (Call call : found.calls()) {
             Function<Text, String> resolve = text -> text.resolve(constants, 0);
             String id = resolve.apply(call.id());
@@ -109,11 +111,13 @@ public final class Usages {
         return failures;
     }
 
-    /** Whether nothing speaks for a key: no use, no keep pattern, and no computed id that has some literal text. */
+    /** Whether nothing speaks for a key: no use, no mention, no keep pattern, and no computed id that has some literal text. */
     public boolean isUnused(String category, String key) {
         return !in(category).containsKey(key)
                 && !category.equals("validation")
                 && !scope.keeps(category, key)
+                // A string that is known to be another category's id says nothing for this one.
+                && !(mentions.cover(key) && byCategory.values().stream().noneMatch(uses -> uses.containsKey(key)))
                 // That call may be on a view of this category that was made elsewhere.
                 && !in(defaultCategory).containsKey(key)
                 && !(category.equals(defaultCategory) && leftToBundles.contains(key))

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.validation.DataBinder;
+import org.springframework.web.bind.ServletRequestDataBinder;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
-import org.springframework.web.servlet.support.ExtendedServletRequestDataBinder;
 
 /** Resolves one {@code @ModelAttribute}. Spring's allowed fields do not cover constructors, so this does. */
 final class FormAttributeProcessor extends ServletModelAttributeMethodProcessor {
@@ -35,8 +35,6 @@ final class FormAttributeProcessor extends ServletModelAttributeMethodProcessor 
 
     @Override
     protected void constructAttribute(WebDataBinder binder, NativeWebRequest request) {
-        DataBinder.ValueResolver sent =
-                new RequestValues().of(requireNonNull(request.getNativeRequest(ServletRequest.class)));
         DataBinder.NameResolver renaming = binder.getNameResolver();
         Map<String, String> sentNames = new HashMap<>();
         binder.setNameResolver(parameter -> {
@@ -50,16 +48,17 @@ final class FormAttributeProcessor extends ServletModelAttributeMethodProcessor 
             @Override
             public @Nullable Object resolveValue(String path, Class<?> type) {
                 Object value = binding.assignment.allows(path)
-                        ? sent.resolveValue(sentNames.getOrDefault(path, path), type)
+                        ? sent(request, sentNames.getOrDefault(path, path), type)
                         : null;
                 return value != null && isConvertible(binder, path, value) ? value : zeroOf(type);
             }
 
             @Override
             public Set<String> getNames() {
-                return sent.getNames().stream()
-                        .filter(binding.assignment::allows)
-                        .collect(Collectors.toSet());
+                return new RequestValues()
+                        .of(request).getNames().stream()
+                                .filter(binding.assignment::allows)
+                                .collect(Collectors.toSet());
             }
         });
     }
@@ -85,9 +84,15 @@ final class FormAttributeProcessor extends ServletModelAttributeMethodProcessor 
 
     @Override
     protected void bindRequestParameters(WebDataBinder binder, NativeWebRequest request) {
-        // A record has all its values already. Bound through fields, it would fail on their being final.
-        if (!binding.assignment.root().type().isRecord()) {
-            super.bindRequestParameters(binder, request);
+        super.bindRequestParameters(binder, request);
+        // A binder that works on fields would pass over these setters.
+        for (Attribute attribute : binding.setByHand) {
+            Object value = sent(request, attribute.name(), attribute.type().getType());
+            if (value != null && isConvertible(binder, attribute.name(), value)) {
+                attribute.set(
+                        requireNonNull(binder.getTarget()),
+                        binder.convertIfNecessary(value, attribute.type().getType(), attribute.type()));
+            }
         }
     }
 
@@ -98,15 +103,20 @@ final class FormAttributeProcessor extends ServletModelAttributeMethodProcessor 
         super.validateIfApplicable(binder, parameter);
     }
 
-    /** Opens Spring's view of a request's parameters, files and path variables. */
-    private static final class RequestValues extends ExtendedServletRequestDataBinder {
+    /** Opens Spring's view of a request's parameters and files. Its subclass for path variables moved between Spring 6 and 7. */
+    private static final class RequestValues extends ServletRequestDataBinder {
 
         RequestValues() {
             super(null);
         }
 
-        DataBinder.ValueResolver of(ServletRequest request) {
-            return createValueResolver(request);
+        DataBinder.ValueResolver of(NativeWebRequest request) {
+            return createValueResolver(requireNonNull(request.getNativeRequest(ServletRequest.class)));
         }
+    }
+
+    private @Nullable Object sent(NativeWebRequest request, String name, Class<?> type) {
+        Object value = new RequestValues().of(request).resolveValue(name, type);
+        return value != null ? value : getUriTemplateVariables(request).get(name);
     }
 }

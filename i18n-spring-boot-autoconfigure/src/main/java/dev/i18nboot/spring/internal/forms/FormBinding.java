@@ -1,11 +1,14 @@
 package dev.i18nboot.spring.internal.forms;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.model.internal.ActiveScenario;
+import dev.i18nboot.model.internal.Attribute;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.SafeAssignment;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,9 @@ final class FormBinding implements WebDataBinderFactory {
     /** Values that could not be converted before there was a binding result, by path. */
     final Map<String, @Nullable Object> unconverted = new LinkedHashMap<>();
 
+    /** The attributes that have setters, in a form that is otherwise bound through its fields. */
+    List<Attribute> setByHand = List.of();
+
     private final DefaultModels models;
     private final WebDataBinderFactory factory;
 
@@ -59,8 +65,18 @@ final class FormBinding implements WebDataBinderFactory {
         if (binder.getTarget() != null && !scenario.type().isInstance(binder.getTarget())) {
             return binder; // a list of forms
         }
-        if (scenario.shape().needsFieldAccess()) {
+        if (scenario.needsFieldAccess()) {
             useFields(binder);
+            List<String> allowed = List.of(requireNonNull(binder.getAllowedFields()));
+            setByHand = scenario.safe().stream()
+                    .filter(allowed::contains)
+                    .map(scenario.shape()::attribute)
+                    .filter(attribute -> attribute.setter() != null)
+                    .toList();
+            binder.setAllowedFields(allowed.stream()
+                    .filter(name -> setByHand.stream()
+                            .noneMatch(attribute -> attribute.name().equals(name)))
+                    .toArray(String[]::new));
         }
         binder.setBindingErrorProcessor(new DefaultBindingErrorProcessor() {
             @Override

@@ -1,6 +1,7 @@
 package dev.i18nboot.spring.internal.forms;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ final class Jackson2Forms {
                 });
                 for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
                     parser.nextToken();
-                    read(parser, context, properties.get(name), form);
+                    read(parser, context, name, properties.get(name), form);
                 }
                 form.understood = true;
             }
@@ -60,6 +62,7 @@ final class Jackson2Forms {
         private static void read(
                 JsonParser parser,
                 DeserializationContext context,
+                String name,
                 @Nullable SettableBeanProperty property,
                 JsonForm form)
                 throws IOException {
@@ -69,14 +72,23 @@ final class Jackson2Forms {
                     : form.safeAttribute(
                             member.getMember(),
                             member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1);
-            if (property == null || attribute == null) {
+            Type hidden = property == null ? form.hiddenField(name) : null;
+            attribute = hidden != null ? name : attribute;
+            if (attribute == null) {
                 parser.skipChildren();
                 return;
             }
             String sent = parser.currentToken().isScalarValue() ? parser.getValueAsString() : null;
             TokenBuffer value = context.bufferAsCopyOfValue(parser);
             try {
-                form.values.put(attribute, property.deserialize(value.asParserOnFirstToken(), context));
+                JsonParser again = value.asParserOnFirstToken();
+                if (property != null) {
+                    form.values.put(attribute, property.deserialize(again, context));
+                } else if (again.currentToken() != JsonToken.VALUE_NULL) {
+                    form.values.put(
+                            attribute,
+                            context.readValue(again, context.getTypeFactory().constructType(hidden)));
+                }
             } catch (IOException e) {
                 form.unconverted.put(attribute, sent);
             }

@@ -1,10 +1,12 @@
 package dev.i18nboot.spring.internal.forms;
 
+import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ValueDeserializer;
@@ -50,7 +52,7 @@ final class Jackson3Forms {
                 });
                 for (String name = parser.nextName(); name != null; name = parser.nextName()) {
                     parser.nextToken();
-                    read(parser, context, properties.get(name), form);
+                    read(parser, context, name, properties.get(name), form);
                 }
                 form.understood = true;
             }
@@ -60,6 +62,7 @@ final class Jackson3Forms {
         private static void read(
                 JsonParser parser,
                 DeserializationContext context,
+                String name,
                 @Nullable SettableBeanProperty property,
                 JsonForm form) {
             AnnotatedMember member = property == null ? null : property.getMember();
@@ -68,14 +71,23 @@ final class Jackson3Forms {
                     : form.safeAttribute(
                             member.getMember(),
                             member instanceof AnnotatedParameter parameter ? parameter.getIndex() : -1);
-            if (property == null || attribute == null) {
+            Type hidden = property == null ? form.hiddenField(name) : null;
+            attribute = hidden != null ? name : attribute;
+            if (attribute == null) {
                 parser.skipChildren();
                 return;
             }
             String sent = parser.currentToken().isScalarValue() ? parser.getValueAsString() : null;
             TokenBuffer value = context.bufferAsCopyOfValue(parser);
             try {
-                form.values.put(attribute, property.deserialize(value.asParserOnFirstToken(context), context));
+                JsonParser again = value.asParserOnFirstToken(context);
+                if (property != null) {
+                    form.values.put(attribute, property.deserialize(again, context));
+                } else if (again.currentToken() != JsonToken.VALUE_NULL) {
+                    form.values.put(
+                            attribute,
+                            context.readValue(again, context.getTypeFactory().constructType(hidden)));
+                }
             } catch (JacksonException e) {
                 form.unconverted.put(attribute, sent);
             }

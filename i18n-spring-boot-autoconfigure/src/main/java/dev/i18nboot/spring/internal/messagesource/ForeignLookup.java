@@ -1,5 +1,6 @@
 package dev.i18nboot.spring.internal.messagesource;
 
+import dev.i18nboot.DomainTranslator;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Lookup;
 import java.util.Locale;
@@ -22,7 +23,8 @@ record ForeignLookup(TranslatorInterface translator, Locale locale, Locale sourc
 
     private @Nullable String ifStored(Locale language, String category, String key, Map<String, ?> parameters) {
         try {
-            return StringUtils.hasLength(translator.domain(category, language).translate(key))
+            DomainTranslator domain = translator.domain(category, language); // null from a test's mock
+            return domain != null && StringUtils.hasLength(domain.translate(key))
                     ? formatId(category, key, parameters)
                     : null;
         } catch (UnsupportedOperationException noStoredTexts) {
