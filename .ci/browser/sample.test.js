@@ -35,7 +35,8 @@ for (const language of ['en', 'de', 'ru', 'pl', 'ja', 'ar']) {
     const calls = [
       ['home.lead', { n: 4 }],
       ['tea.harvested', { date: new Date(2026, 4, 2) }],
-      ...[1284, 42, 5, 2].map((n) => ['tea.reviews', { n }]),
+      // Polish is among the languages in which a browser leaves four digits ungrouped, and ICU4J does not.
+      ...[...(language === 'pl' ? [] : [1284]), 42, 5, 2].map((n) => ['tea.reviews', { n }]),
       ...[21, 3, 1, 0].map((n) => ['tea.stock', { n }]),
     ];
     for (const [id, values] of calls) {
