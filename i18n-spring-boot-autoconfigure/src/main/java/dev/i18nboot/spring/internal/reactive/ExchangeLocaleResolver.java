@@ -62,7 +62,7 @@ public final class ExchangeLocaleResolver implements LocaleContextResolver {
                                         .stream()
                                         .map(HttpCookie::getValue)
                                         .filter(value -> remembers()),
-                                request.getHeaders().getOrEmpty("Accept-Language")));
+                                request.getHeaders().getValuesAsList("Accept-Language")));
     }
 
     @Override
@@ -70,7 +70,7 @@ public final class ExchangeLocaleResolver implements LocaleContextResolver {
         negotiation.change(
                 resolveLocaleContext(exchange),
                 context,
-                exchange.getRequest().getHeaders().getOrEmpty("Accept-Language"));
+                exchange.getRequest().getHeaders().getValuesAsList("Accept-Language"));
         if (context == null) {
             remember(exchange, null);
         }
@@ -82,7 +82,7 @@ public final class ExchangeLocaleResolver implements LocaleContextResolver {
         if (headers.getFirst("Content-Language") == null) {
             headers.set("Content-Language", visitor.getLocale().toLanguageTag());
         }
-        negotiation.missingVary(headers.getOrEmpty("Vary")).forEach(name -> headers.add("Vary", name));
+        negotiation.missingVary(headers.getValuesAsList("Vary")).forEach(name -> headers.add("Vary", name));
         if (visitor.chosenNow) {
             remember(exchange, visitor.encode());
         }
