@@ -7,7 +7,7 @@ need() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-# need_file PATH PACKAGE...: the same, for a package that puts no command on the path.
+# need_file GLOB PACKAGE...: the same, for a package that puts no command on the path.
 need_file() {
-  [ -e "$1" ] || need no-such-command "${@:2}"
+  compgen -G "$1" >/dev/null || need no-such-command "${@:2}"
 }

@@ -44,9 +44,12 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
         List<Root> roots = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         List<String> markers = folder.isEmpty()
-                ? Stream.concat(Stream.of(""), packageFolders()).toList()
+                ? Stream.concat(packageFolders(), Stream.of("")).toList()
                 : List.of(folder);
         for (String marker : markers) {
+            if (marker.isEmpty() && roots.stream().anyMatch(root -> root.folder() == null)) {
+                break; // a packaged application, in which asking for "" would open every nested jar
+            }
             try {
                 for (URL url : Collections.list(loader.getResources(marker.isEmpty() ? "" : marker + "/"))) {
                     if (marker.isEmpty() && url.getProtocol().equals("jar") && markers.size() > 1) {
