@@ -31,6 +31,19 @@ class ConvertTest {
     }
 
     @Test
+    void aSheetTypedWithSpacesIsReadAndAStrayLineIsRefused() {
+        TestProject project = new TestProject(folder);
+        assertThat(project.file("x.csv", "id, context, text\ndoor, , \"Tür, zu\"\n")
+                        .run("convert @/x.csv --to properties")
+                        .out())
+                .isEqualTo("door=Tür, zu\n");
+        assertThat(project.file("x.csv", "id,text\na,b\nstray\n")
+                        .run("convert @/x.csv --to properties")
+                        .err())
+                .contains("line 3", "too few");
+    }
+
+    @Test
     void whatTheTargetCannotHoldIsReported() {
         TestProject.Result result = new TestProject(folder)
                 .file(

@@ -69,6 +69,8 @@ final class CsvCatalog {
         try (CSVParser sheet = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(header.group(1))
+                // Only if the header shows that habit: otherwise the spaces belong to the texts.
+                .setIgnoreSurroundingSpaces(text.startsWith(" ", header.end()))
                 .get()
                 .parse(new StringReader(text.substring(header.start())))) {
             List<String> columns = null;
@@ -100,11 +102,13 @@ final class CsvCatalog {
                     : "";
             return value.startsWith("'") && NOT_TEXT.matcher(value).matches() ? value.substring(1) : value;
         };
-        if (cell.apply("id").isEmpty() || row.stream().skip(columns.size()).anyMatch(extra -> !extra.isBlank())) {
+        if (cell.apply("id").isEmpty()
+                || row.size() <= columns.indexOf("text")
+                || row.stream().skip(columns.size()).anyMatch(extra -> !extra.isBlank())) {
             throw new CatalogException(
                     name,
                     line,
-                    "this row has no id, or more cells than the header",
+                    "this row has no id, or too few or too many cells",
                     "Give it an id, and quote a text that holds the separator",
                     null);
         }
