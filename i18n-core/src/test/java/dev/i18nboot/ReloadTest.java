@@ -71,6 +71,16 @@ class ReloadTest {
     }
 
     @Test
+    void aFailedLoadHealsEvenIfTheFileLooksUnchanged() throws IOException {
+        write(folder, "de/app.json", "{\"a\": \"1\"}");
+        translator = Fixtures.translatorOn(Fixtures.files(folder).open()).build();
+        FileTime time = Files.getLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"]"));
+        assertThat(afterPolls(3, "de")).isEqualTo("1");
+        Files.setLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"}"), time);
+        assertThat(afterPolls(1, "de")).isEqualTo("22");
+    }
+
+    @Test
     void readersNeverMissDuringReloads() {
         MessageStoreInterface store = Fixtures.store("de|app|a|0");
         translator = Fixtures.translatorOn(store).build();

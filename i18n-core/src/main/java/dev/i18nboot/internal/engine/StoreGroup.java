@@ -22,7 +22,7 @@ public final class StoreGroup {
     private final ReentrantLock loading = new ReentrantLock();
     private List<Object> loadedFingerprint = List.of();
     private List<Object> lastFingerprint = List.of();
-    private List<Object> triedFingerprint = List.of();
+
     private volatile @Nullable Instant loadedAt;
     private volatile @Nullable String error;
 
@@ -72,9 +72,8 @@ public final class StoreGroup {
         loading.lock();
         try {
             List<Object> fingerprint = fingerprint();
-            // Files that failed to load are not read again at each poll, only when they change.
-            boolean settled = atOnce || (fingerprint.equals(lastFingerprint) && !fingerprint.equals(triedFingerprint));
-            triedFingerprint = settled ? fingerprint : triedFingerprint;
+            // A failed load is tried again even if the files look the same: their permissions may have been mended.
+            boolean settled = atOnce || fingerprint.equals(lastFingerprint);
             lastFingerprint = fingerprint;
             if (!fingerprint.equals(loadedFingerprint)) {
                 changed = settled && load(fingerprint);
