@@ -30,7 +30,11 @@ public record CatalogFile(FoundFile file, CatalogFormat format, String category,
 
     /** The category of one of its entries. In a single file, an entry without a context is in the unnamed one. */
     public String categoryOf(Entry entry, String unnamed) {
-        return holdsAllCategories() ? CategoryNames.normalize(requireNonNullElse(entry.context(), unnamed)) : category;
+        return holdsAllCategories() ? categoryInContext(entry, unnamed) : category;
+    }
+
+    static String categoryInContext(Entry entry, String unnamed) {
+        return CategoryNames.normalize(requireNonNullElse(entry.context(), unnamed));
     }
 
     /** The catalogs that it holds, by category. */

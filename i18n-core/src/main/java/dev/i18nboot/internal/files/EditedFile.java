@@ -1,7 +1,6 @@
 package dev.i18nboot.internal.files;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.catalog.CatalogBuilder;
@@ -12,7 +11,6 @@ import dev.i18nboot.internal.formats.CatalogInput;
 import dev.i18nboot.internal.formats.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -84,8 +82,7 @@ public record EditedFile(
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         document.byKey().values().stream()
-                .filter(entry -> CategoryNames.normalize(requireNonNullElse(entry.context(), unnamed))
-                        .equals(category))
+                .filter(entry -> CatalogFile.categoryInContext(entry, unnamed).equals(category))
                 .forEach(entry -> entries.put(entry.id(), entry));
         return entries;
     }
