@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.cli.internal.build.Build;
 import dev.i18nboot.cli.internal.extract.Extraction;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.IOException;
@@ -68,8 +68,8 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CatalogFormat newFormat = CatalogFormat.ofFile("." + format);
-        if (newFormat == null || newFormat == CatalogFormat.MO) {
+        FileFormat newFormat = FileFormat.ofFile("." + format);
+        if (newFormat == null || newFormat == FileFormat.MO) {
             throw new InvalidValueException(
                     "New catalogs cannot be " + Excerpt.of(format),
                     "Use json, properties, yml, po, pot, xlf, arb or php");

@@ -8,8 +8,8 @@ import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.files.AtomicFiles;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
@@ -48,7 +48,7 @@ final class OptionsFile {
                 ? named
                 : command.matchedOptionValue("--project", Path.of("")).resolve(NAME);
         Map<String, Entry> stored = named != null || Files.exists(file)
-                ? CatalogFiles.read(file, CatalogFormat.PROPERTIES, null).byKey()
+                ? CatalogFiles.read(file, FileFormat.PROPERTIES, null).byKey()
                 : Map.of();
         Set<String> known = options(root).keySet();
         stored.forEach((key, entry) -> {
@@ -132,7 +132,7 @@ final class OptionsFile {
                 }
             });
             byte[] content = spec.name().equals("config")
-                    ? CatalogFormat.PROPERTIES.write(
+                    ? FileFormat.PROPERTIES.write(
                             document, new CatalogTarget(target.toString(), "", null, Language.of(Locale.US)))
                     : template.toString().getBytes(UTF_8);
             AtomicFiles.write(target, content);

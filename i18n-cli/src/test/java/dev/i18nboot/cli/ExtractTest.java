@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.internal.catalog.PluralRule;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -163,7 +163,7 @@ class ExtractTest {
                         "msgstr[2] \"\"",
                         "msgctxt \"app/b\"");
         PluralRule rule = CatalogFiles.read(
-                        project.root().resolve("src/main/resources/po/ru/all.po"), CatalogFormat.PO, null)
+                        project.root().resolve("src/main/resources/po/ru/all.po"), FileFormat.PO, null)
                 .pluralRule();
         assertThat(LongStream.of(1, 3, 5, 11, 21, 112).map(rule::form)).containsExactly(0L, 1L, 2L, 2L, 0L, 2L);
         assertThat(project.keys("no/x.yml")).containsExactly("s");

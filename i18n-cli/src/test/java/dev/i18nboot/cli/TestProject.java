@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.internal.files.AtomicFiles;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ record TestProject(Path root) {
     }
 
     List<String> keys(String catalog) {
-        return List.copyOf(CatalogFiles.read(root.resolve(MESSAGES + catalog), CatalogFormat.ofFile(catalog), null)
+        return List.copyOf(CatalogFiles.read(root.resolve(MESSAGES + catalog), FileFormat.ofFile(catalog), null)
                 .byKey()
                 .keySet());
     }

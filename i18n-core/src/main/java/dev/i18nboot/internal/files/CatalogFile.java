@@ -9,7 +9,7 @@ import dev.i18nboot.internal.catalog.CatalogSink;
 import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralRule;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.CategoryNames;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.Map;
  *
  * @param category empty for Yii's single gettext file, in which each entry's context is its category
  */
-public record CatalogFile(FoundFile file, CatalogFormat format, String category, Language language) {
+public record CatalogFile(FoundFile file, FileFormat format, String category, Language language) {
 
     public static final String ALL_CATEGORIES = "";
 

@@ -6,9 +6,9 @@ import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.catalog.CatalogBuilder;
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogInput;
-import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.support.Excerpt;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A catalog file that is open for changes. It may not exist yet. */
 public record EditedFile(
-        Path path, CatalogFormat format, Language language, boolean holdsAllCategories, CatalogDocument document) {
+        Path path, FileFormat format, Language language, boolean holdsAllCategories, CatalogDocument document) {
 
     /** Opens the top file of a category and language in a folder, or starts one in the given format. */
     public static EditedFile open(
@@ -29,7 +29,7 @@ public record EditedFile(
             List<CatalogFile> existing,
             String category,
             Language language,
-            CatalogFormat newFormat,
+            FileFormat newFormat,
             long maxBytes) {
         for (CatalogFile file : existing) {
             if (file.language().equals(language) && (file.category().equals(category) || file.holdsAllCategories())) {
@@ -53,7 +53,7 @@ public record EditedFile(
         }
         return new EditedFile(
                 folder.resolve(name),
-                requireNonNull(CatalogFormat.ofFile(name)),
+                requireNonNull(FileFormat.ofFile(name)),
                 language,
                 layout.isSingleFile(category),
                 new CatalogDocument());

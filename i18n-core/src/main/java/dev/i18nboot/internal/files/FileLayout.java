@@ -3,7 +3,7 @@ package dev.i18nboot.internal.files;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.catalog.CategoryScope;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
@@ -65,7 +65,7 @@ public final class FileLayout {
     public List<CatalogFile> select(Root root, CategoryScope scope) {
         List<CatalogFile> selected = new ArrayList<>();
         for (FoundFile file : root.files()) {
-            CatalogFormat format = CatalogFormat.ofFile(file.relativePath());
+            FileFormat format = FileFormat.ofFile(file.relativePath());
             if (format != null) {
                 claims(file, format, scope, root.own()).stream()
                         .filter(claim ->
@@ -75,10 +75,10 @@ public final class FileLayout {
         }
         // An MO is compiled from the PO beside it, and may be stale.
         Set<String> inPo = selected.stream()
-                .filter(file -> file.format() == CatalogFormat.PO)
+                .filter(file -> file.format() == FileFormat.PO)
                 .map(FileLayout::shelf)
                 .collect(Collectors.toSet());
-        selected.removeIf(file -> file.format() == CatalogFormat.MO && inPo.contains(shelf(file)));
+        selected.removeIf(file -> file.format() == FileFormat.MO && inPo.contains(shelf(file)));
         selected.sort(Comparator.comparing(CatalogFile::holdsAllCategories).thenComparing(CatalogFile::format));
         return selected;
     }
@@ -87,7 +87,7 @@ public final class FileLayout {
         return file.language() + "/" + file.category();
     }
 
-    private List<CatalogFile> claims(FoundFile file, CatalogFormat format, CategoryScope scope, boolean report) {
+    private List<CatalogFile> claims(FoundFile file, FileFormat format, CategoryScope scope, boolean report) {
         List<CatalogFile> claims = new ArrayList<>();
         fileMap.forEach((category, pattern) -> {
             FilePattern.Match match = pattern.match(file.relativePath());

@@ -3,7 +3,7 @@ package dev.i18nboot.internal.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.support.Excerpt;
@@ -36,11 +36,11 @@ public final class FilePattern {
     /** Throws {@link IllegalArgumentException}, with the remedy, if no file could match. */
     public FilePattern(String pattern) {
         int dot = pattern.lastIndexOf('.');
-        boolean hasExtension = CatalogFormat.ofFile(pattern) != null;
+        boolean hasExtension = FileFormat.ofFile(pattern) != null;
         if (!hasExtension && dot > pattern.lastIndexOf('}') && dot > pattern.lastIndexOf('/')) {
             throw new InvalidValueException(
                     Excerpt.of(pattern.substring(dot)) + " is not a catalog format",
-                    "Use one of: " + CatalogFormat.allExtensions());
+                    "Use one of: " + FileFormat.allExtensions());
         }
         this.extension = hasExtension ? pattern.substring(dot + 1) : null;
         this.tokens = TOKEN.matcher(hasExtension ? pattern.substring(0, dot) : pattern)
@@ -63,7 +63,7 @@ public final class FilePattern {
         int dot = relativePath.lastIndexOf('.');
         String actual = relativePath.substring(dot + 1);
         boolean isTemplate = actual.equalsIgnoreCase("pot");
-        if (CatalogFormat.ofFile(relativePath) == null
+        if (FileFormat.ofFile(relativePath) == null
                 || (extension == null ? isTemplate : !extension.equalsIgnoreCase(actual))) {
             return null;
         }

@@ -5,8 +5,8 @@ import dev.i18nboot.internal.catalog.CatalogStore;
 import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.Log;
@@ -61,7 +61,7 @@ public final class FileStore extends CatalogStore {
     public Object fingerprint() {
         return roots().stream()
                 .flatMap(root -> root.files().stream())
-                .filter(file -> CatalogFormat.ofFile(file.relativePath()) != null)
+                .filter(file -> FileFormat.ofFile(file.relativePath()) != null)
                 .map(file -> file.name() + " " + file.size() + " " + stamp(file.path()))
                 .toList();
     }
@@ -130,8 +130,7 @@ public final class FileStore extends CatalogStore {
      */
     private boolean isSurelyACatalog(CatalogFile file, List<CatalogFile> all, CategoryScope scope) {
         return required
-                || !Set.of(CatalogFormat.JSON, CatalogFormat.YAML, CatalogFormat.PHP)
-                        .contains(file.format())
+                || !Set.of(FileFormat.JSON, FileFormat.YAML, FileFormat.PHP).contains(file.format())
                 || file.category().equals(scope.unnamed())
                 || all.stream()
                         .filter(other -> seenReadable.contains(other.file().name()))
@@ -190,11 +189,11 @@ public final class FileStore extends CatalogStore {
                     .flatMap(root -> layout.select(root, new CategoryScope(any -> true, name)).stream())
                     .toList();
             // A new file takes the format of its siblings in other languages.
-            CatalogFormat format = existing.stream()
+            FileFormat format = existing.stream()
                     .filter(file -> file.category().equals(name))
                     .map(CatalogFile::format)
                     .findFirst()
-                    .orElse(CatalogFormat.JSON);
+                    .orElse(FileFormat.JSON);
             EditedFile file =
                     EditedFile.open(basePath.folder(), layout, existing, name, Language.of(locale), format, maxBytes);
             Map<String, Entry> entries = file.entries(name, "");

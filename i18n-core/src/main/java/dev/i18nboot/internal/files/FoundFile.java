@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.files;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.formats.CatalogInput;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.language.Language;
 import java.io.IOException;
 import java.io.InputStream;

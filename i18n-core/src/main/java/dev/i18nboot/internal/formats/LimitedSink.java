@@ -3,6 +3,7 @@ package dev.i18nboot.internal.formats;
 import dev.i18nboot.internal.catalog.CatalogSink;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.support.Limits;
 
 /** Holds every reader to the same limits on what a file gives. */

@@ -6,6 +6,8 @@ import dev.i18nboot.internal.catalog.Catalog;
 import dev.i18nboot.internal.catalog.CatalogBuilder;
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Limits;
 import java.util.List;
@@ -23,27 +25,27 @@ final class Documents {
         return new CatalogInput("the-file", bytes, GERMAN, Limits.FILE_BYTES);
     }
 
-    static CatalogDocument read(CatalogFormat format, byte[] bytes) {
+    static CatalogDocument read(FileFormat format, byte[] bytes) {
         CatalogDocument document = new CatalogDocument();
         format.read(input(bytes), document);
         return document;
     }
 
-    static CatalogDocument read(CatalogFormat format, String text) {
+    static CatalogDocument read(FileFormat format, String text) {
         return read(format, text.getBytes(UTF_8));
     }
 
-    static Catalog serve(CatalogFormat format, byte[] bytes) {
+    static Catalog serve(FileFormat format, byte[] bytes) {
         CatalogBuilder builder = new CatalogBuilder("the-file");
         format.read(input(bytes), builder);
         return builder.build();
     }
 
-    static byte[] write(CatalogFormat format, CatalogDocument document) {
+    static byte[] write(FileFormat format, CatalogDocument document) {
         return format.write(document, new CatalogTarget("the-file", "app", GERMAN, Language.of(Locale.US)));
     }
 
-    static String rewrite(CatalogFormat format, String text, Consumer<List<Entry>> change) {
+    static String rewrite(FileFormat format, String text, Consumer<List<Entry>> change) {
         CatalogDocument document = read(format, text);
         change.accept(document.entries());
         return new String(write(format, document), UTF_8);

@@ -30,14 +30,14 @@ class FormatContractTest {
     @RegisterExtension
     final LogCapture log = new LogCapture();
 
-    private static byte[] sample(CatalogFormat format) {
+    private static byte[] sample(FileFormat format) {
         return Documents.write(
                 format, Documents.of(new Entry("door", "Tür 🚪", 0), new Entry("lines", "eins\nzwei", 0)));
     }
 
     @ParameterizedTest
-    @EnumSource(value = CatalogFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
-    void everyWayOfSavingGivesTheCleanFilesResult(CatalogFormat format) {
+    @EnumSource(value = FileFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
+    void everyWayOfSavingGivesTheCleanFilesResult(FileFormat format) {
         String clean = new String(sample(format), UTF_8);
         for (String text :
                 List.of(clean, "\uFEFF" + clean, clean.replace("\n", "\r\n"), clean.strip(), "\n" + clean + "\n\n")) {
@@ -52,10 +52,10 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = CatalogFormat.class,
+            value = FileFormat.class,
             mode = EnumSource.Mode.EXCLUDE,
             names = {"MO", "PROPERTIES"})
-    void anUndeclaredCodePageIsRefusedWithItsLine(CatalogFormat format) {
+    void anUndeclaredCodePageIsRefusedWithItsLine(FileFormat format) {
         String clean = new String(sample(format), UTF_8);
         long line = clean.substring(0, clean.indexOf('ü')).lines().count();
         assertThatThrownBy(() -> Documents.read(format, clean.getBytes(ISO_8859_1)))
@@ -64,7 +64,7 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void anEmptyFileIsAnEmptyCatalog(CatalogFormat format) {
+    void anEmptyFileIsAnEmptyCatalog(FileFormat format) {
         assertThat(Documents.read(format, "").entries()).isEmpty();
         assertThat(Documents.read(format, Documents.write(format, Documents.read(format, "")))
                         .entries())
@@ -72,8 +72,8 @@ class FormatContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = CatalogFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
-    void aDuplicateIsLoggedWithBothLinesAndTheLaterWins(CatalogFormat format) {
+    @EnumSource(value = FileFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
+    void aDuplicateIsLoggedWithBothLinesAndTheLaterWins(FileFormat format) {
         byte[] file = Documents.write(format, Documents.of(new Entry("a", "first", 0), new Entry("a", "second", 0)));
         List<Entry> entries = Documents.read(format, file).entries();
         assertThat(Documents.serve(format, file).find("a", 1)).isEqualTo("second");
@@ -89,7 +89,7 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void aMessageMayHave256Kilobytes(CatalogFormat format) {
+    void aMessageMayHave256Kilobytes(FileFormat format) {
         String longest = "ä".repeat(Limits.MESSAGE_BYTES / 2);
         assertThat(Documents.serve(format, Documents.write(format, Documents.of(new Entry("a", longest, 0))))
                         .find("a", 1))
@@ -100,7 +100,7 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void aStoreWritesIntoTheFileThatIsThere(CatalogFormat format, @TempDir Path folder) throws IOException {
+    void aStoreWritesIntoTheFileThatIsThere(FileFormat format, @TempDir Path folder) throws IOException {
         Path file = Fixtures.write(
                 folder, "de_AT/app." + format.extensions().get(0).toUpperCase(Locale.ROOT), sample(format));
         MessageStoreInterface store = Fixtures.files(folder).open();

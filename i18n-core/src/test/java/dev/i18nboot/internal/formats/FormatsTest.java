@@ -1,13 +1,13 @@
 package dev.i18nboot.internal.formats;
 
-import static dev.i18nboot.internal.formats.CatalogFormat.ARB;
-import static dev.i18nboot.internal.formats.CatalogFormat.JSON;
-import static dev.i18nboot.internal.formats.CatalogFormat.MO;
-import static dev.i18nboot.internal.formats.CatalogFormat.PHP;
-import static dev.i18nboot.internal.formats.CatalogFormat.PO;
-import static dev.i18nboot.internal.formats.CatalogFormat.PROPERTIES;
-import static dev.i18nboot.internal.formats.CatalogFormat.XLIFF;
-import static dev.i18nboot.internal.formats.CatalogFormat.YAML;
+import static dev.i18nboot.internal.formats.FileFormat.ARB;
+import static dev.i18nboot.internal.formats.FileFormat.JSON;
+import static dev.i18nboot.internal.formats.FileFormat.MO;
+import static dev.i18nboot.internal.formats.FileFormat.PHP;
+import static dev.i18nboot.internal.formats.FileFormat.PO;
+import static dev.i18nboot.internal.formats.FileFormat.PROPERTIES;
+import static dev.i18nboot.internal.formats.FileFormat.XLIFF;
+import static dev.i18nboot.internal.formats.FileFormat.YAML;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -17,6 +17,8 @@ import dev.i18nboot.Fixtures;
 import dev.i18nboot.LogCapture;
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.formats.gettext.PluralForms;
+import dev.i18nboot.internal.formats.shared.Encodings;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -143,7 +145,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("fullFiles")
-    void aReadAndAWriteLoseNothing(CatalogFormat format, String file, List<String> texts) {
+    void aReadAndAWriteLoseNothing(FileFormat format, String file, List<String> texts) {
         assertThat(Documents.texts(Documents.read(format, file))).isEqualTo(texts);
         assertThat(Documents.rewrite(format, file, entries -> {})).isEqualTo(file);
         assertThat(log.lines()).isEmpty();
@@ -177,7 +179,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("spellings")
-    void otherSpellingsAreRead(CatalogFormat format, String file, List<String> texts) {
+    void otherSpellingsAreRead(FileFormat format, String file, List<String> texts) {
         assertThat(Documents.texts(Documents.read(format, file))).isEqualTo(texts);
     }
 
@@ -215,7 +217,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aMistakeIsReportedWithItsLineAndCause(CatalogFormat format, String file, String cause) {
+    void aMistakeIsReportedWithItsLineAndCause(FileFormat format, String file, String cause) {
         assertThatThrownBy(() -> Documents.read(format, file))
                 .isInstanceOf(CatalogException.class)
                 .hasMessageContainingAll("the-file, line 2:", cause);

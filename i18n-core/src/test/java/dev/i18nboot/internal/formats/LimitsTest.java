@@ -24,7 +24,7 @@ class LimitsTest {
 
     private static final int NEARLY_THE_LIMIT = 63 << 20;
 
-    private static void assertRefused(CatalogFormat format, String file, String limit) {
+    private static void assertRefused(FileFormat format, String file, String limit) {
         assertThatThrownBy(() -> Documents.serve(format, file.getBytes(UTF_8)))
                 .isInstanceOf(CatalogException.class)
                 .hasMessageContainingAll("the-file", limit);
@@ -48,7 +48,7 @@ class LimitsTest {
                 "XLIFF | <xliff><![CDATA[",
                 "XLIFF | <xliff><!--"
             })
-    void oneHugeTokenIsRefused(CatalogFormat format, String start) {
+    void oneHugeTokenIsRefused(FileFormat format, String start) {
         byte[] file = new byte[NEARLY_THE_LIMIT];
         Arrays.fill(file, (byte) 'x');
         System.arraycopy(start.getBytes(UTF_8), 0, file, 0, start.length());
@@ -68,7 +68,7 @@ class LimitsTest {
                 "PHP | `<?php return ` | [",
                 "XLIFF | <xliff> | <group>"
             })
-    void deepNestingIsRefused(CatalogFormat format, String start, String level) {
+    void deepNestingIsRefused(FileFormat format, String start, String level) {
         assertRefused(format, start + level.repeat(100_000), "limit of 64");
     }
 
@@ -76,11 +76,9 @@ class LimitsTest {
     @ValueSource(strings = {"(", "!", "n?1:"})
     void aDeepPluralRuleIsRefused(String level) {
         assertRefused(
-                CatalogFormat.PO,
-                "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(65) + "n;\"",
-                "limit of 64");
+                FileFormat.PO, "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(65) + "n;\"", "limit of 64");
         assertRefused(
-                CatalogFormat.PO,
+                FileFormat.PO,
                 "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(50_000) + "n;\"",
                 "limit of");
     }
@@ -90,8 +88,8 @@ class LimitsTest {
         String laughs = IntStream.range(1, 12)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n")
                 .collect(Collectors.joining());
-        assertRefused(CatalogFormat.YAML, "a0: &a0 x\n" + laughs, "64 MB");
-        assertRefused(CatalogFormat.JSON, "{\"" + "k".repeat(200_000) + "\": [" + "1,".repeat(100_000) + "]}", "64 MB");
+        assertRefused(FileFormat.YAML, "a0: &a0 x\n" + laughs, "64 MB");
+        assertRefused(FileFormat.JSON, "{\"" + "k".repeat(200_000) + "\": [" + "1,".repeat(100_000) + "]}", "64 MB");
     }
 
     @Test

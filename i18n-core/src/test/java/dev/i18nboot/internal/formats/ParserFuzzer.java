@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.formats.po.PoString;
 import java.util.Set;
 import java.util.stream.LongStream;
 
@@ -23,14 +24,14 @@ public final class ParserFuzzer {
     public static void fuzzerTestOneInput(byte[] data) {
         if (target.equals("PLURAL_FORMS")) {
             String expression = PoString.quote("Plural-Forms: plural=" + new String(data, ISO_8859_1));
-            check(CatalogFormat.PO, ("msgid \"\"\nmsgstr " + expression).getBytes(UTF_8));
+            check(FileFormat.PO, ("msgid \"\"\nmsgstr " + expression).getBytes(UTF_8));
         } else {
-            check(CatalogFormat.valueOf(target), data);
+            check(FileFormat.valueOf(target), data);
         }
     }
 
     /** A file is refused with the one exception, or read; and what is written from it is read to the same texts. */
-    private static void check(CatalogFormat format, byte[] data) {
+    private static void check(FileFormat format, byte[] data) {
         CatalogDocument document;
         byte[] written;
         try {
@@ -41,7 +42,7 @@ public final class ParserFuzzer {
         } catch (CatalogException refused) {
             return;
         }
-        if (format != CatalogFormat.MO
+        if (format != FileFormat.MO
                 && !Set.copyOf(Documents.texts(Documents.read(format, written)))
                         .equals(Set.copyOf(Documents.texts(document)))) {
             throw new AssertionError("The texts changed in a round trip");

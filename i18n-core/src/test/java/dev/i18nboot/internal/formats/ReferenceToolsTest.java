@@ -44,26 +44,25 @@ class ReferenceToolsTest {
 
     @Test
     void msgfmtAndMsgunfmtAgreeWithUs() throws Exception {
-        for (CatalogDocument document : List.of(fresh(), Documents.read(CatalogFormat.PO, FormatsTest.FULL_PO))) {
-            Fixtures.write(folder, "ours.po", Documents.write(CatalogFormat.PO, document));
-            Path ours = Fixtures.write(folder, "ours.mo", Documents.write(CatalogFormat.MO, document));
+        for (CatalogDocument document : List.of(fresh(), Documents.read(FileFormat.PO, FormatsTest.FULL_PO))) {
+            Fixtures.write(folder, "ours.po", Documents.write(FileFormat.PO, document));
+            Path ours = Fixtures.write(folder, "ours.mo", Documents.write(FileFormat.MO, document));
             run("msgfmt", "--check", "--endianness=big", "-o", "theirs.mo", "ours.po");
-            List<String> expected = Documents.texts(Documents.read(CatalogFormat.MO, Files.readAllBytes(ours)));
-            assertThat(Documents.texts(
-                            Documents.read(CatalogFormat.MO, Files.readAllBytes(folder.resolve("theirs.mo")))))
+            List<String> expected = Documents.texts(Documents.read(FileFormat.MO, Files.readAllBytes(ours)));
+            assertThat(Documents.texts(Documents.read(FileFormat.MO, Files.readAllBytes(folder.resolve("theirs.mo")))))
                     .hasSize(2)
                     .isEqualTo(expected);
-            assertThat(Documents.texts(Documents.read(CatalogFormat.PO, run("msgunfmt", "ours.mo"))))
+            assertThat(Documents.texts(Documents.read(FileFormat.PO, run("msgunfmt", "ours.mo"))))
                     .isEqualTo(expected);
         }
     }
 
     @Test
     void phpReadsTheSameTexts() throws Exception {
-        Fixtures.write(folder, "ours.php", Documents.write(CatalogFormat.PHP, fresh()));
+        Fixtures.write(folder, "ours.php", Documents.write(FileFormat.PHP, fresh()));
         assertThat(run("php", "-l", "ours.php")).contains("No syntax errors");
         assertThat(Documents.texts(
-                        Documents.read(CatalogFormat.JSON, run("php", "-r", "echo json_encode(require 'ours.php');"))))
+                        Documents.read(FileFormat.JSON, run("php", "-r", "echo json_encode(require 'ours.php');"))))
                 .isEqualTo(Documents.texts(fresh()));
     }
 }

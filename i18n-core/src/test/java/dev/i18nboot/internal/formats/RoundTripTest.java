@@ -49,17 +49,17 @@ class RoundTripTest {
 
     @Property(tries = 1500, seed = "20260301")
     void whatIsWrittenIsReadBackAndWrittenAgainUnchanged(
-            @ForAll CatalogFormat format, @ForAll("entries") List<Entry> entries) {
+            @ForAll FileFormat format, @ForAll("entries") List<Entry> entries) {
         CatalogDocument original = Documents.of(entries.toArray(Entry[]::new));
         byte[] written = Documents.write(format, original);
         CatalogDocument read = Documents.read(format, written);
 
         assertThat(Documents.texts(read)).containsExactlyInAnyOrderElementsOf(Documents.texts(original));
-        if (Set.of(CatalogFormat.PROPERTIES, CatalogFormat.PO, CatalogFormat.XLIFF, CatalogFormat.ARB)
+        if (Set.of(FileFormat.PROPERTIES, FileFormat.PO, FileFormat.XLIFF, FileFormat.ARB)
                 .contains(format)) {
             assertThat(Documents.texts(read)).isEqualTo(Documents.texts(original));
         }
-        if (format != CatalogFormat.MO && format != CatalogFormat.JSON) {
+        if (format != FileFormat.MO && format != FileFormat.JSON) {
             entries.forEach(entry -> assertThat(
                             String.join("\n", read.byKey().get(entry.key()).allNotes()))
                     .isEqualTo(String.join("\n", entry.notes())));
@@ -69,7 +69,7 @@ class RoundTripTest {
 
     @Property(tries = 3000, seed = "20260302")
     void aDamagedFileGivesACatalogOrTheOneException(
-            @ForAll CatalogFormat format, @ForAll("entries") List<Entry> entries, @ForAll long seed) {
+            @ForAll FileFormat format, @ForAll("entries") List<Entry> entries, @ForAll long seed) {
         byte[] file = Documents.write(format, Documents.of(entries.toArray(Entry[]::new)));
         Random random = new Random(seed);
         for (int i = 0; i < 2 && file.length > 0; i++) {

@@ -3,7 +3,7 @@ package dev.i18nboot.cli.internal.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.formats.CatalogInput;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import java.io.File;
@@ -96,7 +96,7 @@ public final class LayoutChecks {
     private static boolean holdsCatalogs(Path path) {
         try (Stream<Path> files = Files.walk(path)) {
             return files.map(Path::toString)
-                    .anyMatch(file -> CatalogFormat.ofFile(file) != null && !file.endsWith(".pot"));
+                    .anyMatch(file -> FileFormat.ofFile(file) != null && !file.endsWith(".pot"));
         } catch (IOException | UncheckedIOException unreadable) {
             return false;
         }

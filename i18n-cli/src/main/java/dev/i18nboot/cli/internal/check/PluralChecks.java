@@ -6,7 +6,7 @@ import com.ibm.icu.text.PluralRules;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralRule;
 import dev.i18nboot.internal.catalog.PluralTexts;
-import dev.i18nboot.internal.formats.CldrPluralForms;
+import dev.i18nboot.internal.formats.gettext.CldrPluralForms;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.MessageOutline;
 import java.util.List;

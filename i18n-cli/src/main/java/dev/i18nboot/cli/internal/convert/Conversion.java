@@ -13,8 +13,8 @@ import dev.i18nboot.internal.files.AtomicFiles;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
@@ -46,23 +46,23 @@ public final class Conversion {
             String stem,
             @Nullable Language language,
             CatalogDocument document,
-            @Nullable CatalogFormat format) {}
+            @Nullable FileFormat format) {}
 
     private static final String PROPERTIES = ".properties";
 
     private final Project project;
     private final String extension;
-    private final @Nullable CatalogFormat format;
+    private final @Nullable FileFormat format;
     private final PrintWriter report;
 
     public Conversion(Project project, String to, PrintWriter report) {
         this.project = project;
         this.extension = to.toLowerCase(Locale.ROOT).replace("xliff", "xlf").replace("yaml", "yml");
-        this.format = CatalogFormat.ofFile("." + extension);
+        this.format = FileFormat.ofFile("." + extension);
         this.report = report;
         if (format == null && !extension.matches("csv|jdbc")) {
             throw new InvalidValueException(
-                    "There is no format " + Excerpt.of(to), "Use csv or one of: " + CatalogFormat.allExtensions());
+                    "There is no format " + Excerpt.of(to), "Use csv or one of: " + FileFormat.allExtensions());
         }
     }
 
@@ -106,7 +106,7 @@ public final class Conversion {
             Losses.fit(
                     source.document, null, false, source.language, loss -> report.println(source.name + ": " + loss));
             Storage.Draft draft = database.open(
-                    source.stem.replaceFirst("^[^/]*/(LC_MESSAGES/)?", ""), source.language, CatalogFormat.JSON);
+                    source.stem.replaceFirst("^[^/]*/(LC_MESSAGES/)?", ""), source.language, FileFormat.JSON);
             for (Entry entry : source.document.byKey().values()) {
                 Entry row = entry.status() == Entry.Status.OBSOLETE ? entry : draft.add(entry.key(), null);
                 if (!entry.servedText().isEmpty() && (force || row.isEmpty())) {
@@ -156,7 +156,7 @@ public final class Conversion {
         Set<String> names = files.stream().map(FoundFile::relativePath).collect(Collectors.toSet());
         return files.stream()
                 .map(FoundFile::relativePath)
-                .filter(name -> (CatalogFormat.ofFile(name) != null || isCsv(name))
+                .filter(name -> (FileFormat.ofFile(name) != null || isCsv(name))
                         && !(name.endsWith(".mo") && names.contains(name.replaceFirst("mo$", "po"))))
                 .map(name -> readInTree(from, name, names, language))
                 .flatMap(Stream::ofNullable)
@@ -192,13 +192,13 @@ public final class Conversion {
 
     private Source read(Path file, Path relative, @Nullable Language given) {
         String stem = relative.toString().replace('\\', '/').replaceFirst("\\.\\w+$", "");
-        CatalogFormat from = CatalogFormat.ofFile(file.toString());
+        FileFormat from = FileFormat.ofFile(file.toString());
         if (from == null && !isCsv(file.toString())) {
             throw new CatalogException(
                     file.toString(),
                     0,
                     "its extension names no catalog format",
-                    "Use csv or one of: " + CatalogFormat.allExtensions(),
+                    "Use csv or one of: " + FileFormat.allExtensions(),
                     null);
         }
         Language inPath = Stream.of(stem.split("[/.]", -1))
@@ -206,7 +206,7 @@ public final class Conversion {
                 .filter(found -> found != null && found.isKnown())
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
-        boolean bundle = from == CatalogFormat.PROPERTIES && (inPath == null || SpringBundles.language(stem) != null);
+        boolean bundle = from == FileFormat.PROPERTIES && (inPath == null || SpringBundles.language(stem) != null);
         Language language = given != null
                 ? given
                 : bundle ? requireNonNullElse(SpringBundles.language(stem), project.sourceLanguage()) : inPath;

@@ -6,8 +6,8 @@ import com.ibm.icu.text.PluralRules;
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralTexts;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CldrPluralForms;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.gettext.CldrPluralForms;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class Losses {
     /** A null format is CSV or a database. */
     static void fit(
             CatalogDocument document,
-            @Nullable CatalogFormat format,
+            @Nullable FileFormat format,
             boolean holdsNotes,
             @Nullable Language language,
             Consumer<String> report) {
@@ -38,23 +38,23 @@ final class Losses {
                 "source positions",
                 entry -> (format == null || !format.holdsDetails())
                         && !entry.references().isEmpty());
-        lost.put("flags", entry -> format != CatalogFormat.PO && !entry.flags().isEmpty());
-        lost.put("obsolete entries", entry -> format != CatalogFormat.PO && entry.status() == Entry.Status.OBSOLETE);
+        lost.put("flags", entry -> format != FileFormat.PO && !entry.flags().isEmpty());
+        lost.put("obsolete entries", entry -> format != FileFormat.PO && entry.status() == Entry.Status.OBSOLETE);
         lost.put(
                 "fuzzy texts, which become untranslated",
                 entry -> (format == null || !format.holdsDetails())
                         && entry.status() == Entry.Status.PENDING
                         && !entry.isEmpty());
-        lost.put("untranslated entries", entry -> format == CatalogFormat.MO && entry.isEmpty());
+        lost.put("untranslated entries", entry -> format == FileFormat.MO && entry.isEmpty());
         lost.put(
                 "source texts beside the ids",
                 entry -> format != null
-                        && format != CatalogFormat.XLIFF
+                        && format != FileFormat.XLIFF
                         && entry.source() != null
                         && !entry.source().equals(entry.id()));
         lost.put(
                 "placeholder metadata",
-                entry -> format != CatalogFormat.ARB
+                entry -> format != FileFormat.ARB
                         && requireNonNullElse(entry.extra("arb.metadata"), "").contains("\"placeholders\""));
         lost.put(
                 "gettext plural forms, "

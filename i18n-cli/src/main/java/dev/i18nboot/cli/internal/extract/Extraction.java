@@ -9,7 +9,7 @@ import dev.i18nboot.cli.internal.proof.Proof;
 import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.cli.internal.source.Usages;
 import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import java.io.PrintWriter;
@@ -37,7 +37,7 @@ public final class Extraction {
     /** How to merge. Templates are POT files, which are written in place of the languages' catalogs. */
     public record Options(
             List<String> languages,
-            CatalogFormat newFormat,
+            FileFormat newFormat,
             boolean templates,
             Unused unused,
             boolean force,
@@ -130,7 +130,7 @@ public final class Extraction {
                 ? Collections.<Language>singletonList(null)
                 : languages.isEmpty() ? List.of(project.sourceLanguage()) : languages) {
             Storage.Draft draft = layers.get(layers.size() - 1).open(category, language, options.newFormat);
-            if (draft.format() == CatalogFormat.MO) {
+            if (draft.format() == FileFormat.MO) {
                 out.println(project.shown(draft.name())
                         + ": skipped, because an MO cannot hold untranslated messages. Convert it to PO.");
             } else {

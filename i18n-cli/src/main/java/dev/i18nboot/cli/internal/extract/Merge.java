@@ -7,7 +7,7 @@ import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.source.Usages;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.UnusedMarks;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.support.Excerpt;
 import java.io.PrintWriter;
 import java.util.LinkedHashSet;
@@ -70,7 +70,7 @@ record Merge(Project project, Storage.Draft draft, Extraction.Options options, P
         return changed || added > 0;
     }
 
-    private boolean refresh(Entry entry, List<Usages.Use> uses, @Nullable CatalogFormat format) {
+    private boolean refresh(Entry entry, List<Usages.Use> uses, @Nullable FileFormat format) {
         boolean changed = rewrite(entry, UnusedMarks::strip) || entry.status() == Entry.Status.OBSOLETE;
         if (entry.status() == Entry.Status.OBSOLETE) {
             entry.status(

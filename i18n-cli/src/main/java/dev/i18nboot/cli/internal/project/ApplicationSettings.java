@@ -2,7 +2,7 @@ package dev.i18nboot.cli.internal.project;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.settings.TranslationSettings;
@@ -67,8 +67,7 @@ public final class ApplicationSettings {
 
     private static List<List<Setting>> properties(Path file) {
         List<List<Setting>> documents = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Entry entry :
-                CatalogFiles.read(file, CatalogFormat.PROPERTIES, null).entries()) {
+        for (Entry entry : CatalogFiles.read(file, FileFormat.PROPERTIES, null).entries()) {
             if (entry.notes().contains("---")) {
                 documents.add(new ArrayList<>());
             }

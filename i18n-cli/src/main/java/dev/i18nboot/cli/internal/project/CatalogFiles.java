@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogInput;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Limits;
 import java.nio.file.Path;
@@ -39,11 +39,11 @@ public final class CatalogFiles {
 
     public static Set<String> keys(List<Path> bundle) {
         return bundle.stream()
-                .flatMap(file -> read(file, CatalogFormat.PROPERTIES, null).byKey().keySet().stream())
+                .flatMap(file -> read(file, FileFormat.PROPERTIES, null).byKey().keySet().stream())
                 .collect(Collectors.toSet());
     }
 
-    public static CatalogDocument read(Path file, CatalogFormat format, @Nullable Language language) {
+    public static CatalogDocument read(Path file, FileFormat format, @Nullable Language language) {
         CatalogDocument document = new CatalogDocument();
         format.read(input(file, language), document);
         return document;

@@ -11,9 +11,9 @@ import dev.i18nboot.internal.files.CatalogFile;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.EditedFile;
 import dev.i18nboot.internal.files.FileLayout;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogTarget;
-import dev.i18nboot.internal.formats.CldrPluralForms;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.gettext.CldrPluralForms;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,18 +91,16 @@ final class FileStorage implements Storage {
     }
 
     @Override
-    public Draft open(String category, @Nullable Language language, CatalogFormat newFormat) {
+    public Draft open(String category, @Nullable Language language, FileFormat newFormat) {
         if (language == null) {
             Path path = folder.resolve(category.replaceAll("(^|/)\\.+", "$1_").replaceFirst("^/+", "") + ".pot");
             return new FileDraft(
                     new EditedFile(
                             path,
-                            CatalogFormat.PO,
+                            FileFormat.PO,
                             sourceLanguage,
                             false,
-                            Files.exists(path)
-                                    ? CatalogFiles.read(path, CatalogFormat.PO, null)
-                                    : new CatalogDocument()),
+                            Files.exists(path) ? CatalogFiles.read(path, FileFormat.PO, null) : new CatalogDocument()),
                     category,
                     null);
         }
@@ -128,7 +126,7 @@ final class FileStorage implements Storage {
         }
 
         @Override
-        public CatalogFormat format() {
+        public FileFormat format() {
             return file.format();
         }
 

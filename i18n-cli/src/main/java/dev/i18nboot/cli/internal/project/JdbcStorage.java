@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralRule;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.jdbc.Database;
 import dev.i18nboot.internal.jdbc.MessageRows;
 import dev.i18nboot.internal.jdbc.SchemaMode;
@@ -140,7 +140,7 @@ public final class JdbcStorage implements Storage {
     }
 
     @Override
-    public Draft open(String category, @Nullable Language language, CatalogFormat newFormat) {
+    public Draft open(String category, @Nullable Language language, FileFormat newFormat) {
         if (language == null) {
             throw new InvalidValueException(
                     "The category " + category + " is in a database, which holds no templates",
@@ -169,7 +169,7 @@ public final class JdbcStorage implements Storage {
         }
 
         @Override
-        public @Nullable CatalogFormat format() {
+        public @Nullable FileFormat format() {
             return null;
         }
 

@@ -2,7 +2,7 @@ package dev.i18nboot.cli.internal.project;
 
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.PluralRule;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ public interface Storage {
 
         /** Null for a database. */
         @Nullable
-        CatalogFormat format();
+        FileFormat format();
 
         Map<String, Entry> entries();
 
@@ -39,5 +39,5 @@ public interface Storage {
     List<Listed> list();
 
     /** A null language is the category's POT template. */
-    Draft open(String category, @Nullable Language language, CatalogFormat newFormat);
+    Draft open(String category, @Nullable Language language, FileFormat newFormat);
 }

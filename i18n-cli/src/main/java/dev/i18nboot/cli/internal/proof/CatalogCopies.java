@@ -3,7 +3,7 @@ package dev.i18nboot.cli.internal.proof;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.cli.internal.build.BuildFiles;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ final class CatalogCopies {
                             .replace('\\', '/');
             if (ONLY_CATALOGS.contains(BuildFiles.extension(file))) {
                 copies.add(file);
-            } else if (CatalogFormat.ofFile(path) != null && !path.matches(".*/(?:application|bootstrap)[^/]*")) {
+            } else if (FileFormat.ofFile(path) != null && !path.matches(".*/(?:application|bootstrap)[^/]*")) {
                 String family = withoutLanguage(path);
                 twins.computeIfAbsent(
                                 requireNonNullElse(family, path).replaceFirst("_(?=\\.properties$)", ""),

@@ -5,7 +5,7 @@ import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FileStore;
 import dev.i18nboot.internal.files.FoundFile;
 import dev.i18nboot.internal.files.Root;
-import dev.i18nboot.internal.formats.CatalogFormat;
+import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.spring.internal.support.BundleFiles;
@@ -26,7 +26,7 @@ final class FileSigns {
                         && isLanguage(file.relativePath().substring(0, slash))
                         && (!FileStore.liesUnderAWord(file)
                                 || file.relativePath().startsWith("/app.", slash))
-                        && CatalogFormat.ofFile(file.relativePath()) != null) {
+                        && FileFormat.ofFile(file.relativePath()) != null) {
                     return file.name();
                 }
             }

@@ -7,8 +7,8 @@ import dev.i18nboot.internal.catalog.CatalogDocument;
 import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.engine.Lookup;
-import dev.i18nboot.internal.formats.CatalogFormat;
-import dev.i18nboot.internal.formats.CatalogTarget;
+import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.support.BoundedCache;
@@ -68,7 +68,7 @@ public final class FrontEndBundles {
     private static Bundle bundle(Map<String, String> texts) {
         CatalogDocument document = new CatalogDocument();
         texts.forEach((id, text) -> document.add(new Entry(id, text, 0)));
-        byte[] json = CatalogFormat.JSON.write(document, new CatalogTarget("bundle", "", null, Language.of(Locale.US)));
+        byte[] json = FileFormat.JSON.write(document, new CatalogTarget("bundle", "", null, Language.of(Locale.US)));
         return new Bundle(new String(json, UTF_8), '"' + DigestUtils.md5DigestAsHex(json) + '"');
     }
 }
