@@ -2,7 +2,7 @@ package dev.i18nboot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.i18nboot;
 
-import dev.i18nboot.internal.support.Arguments;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.Arguments;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

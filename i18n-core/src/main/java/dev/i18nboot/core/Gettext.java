@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

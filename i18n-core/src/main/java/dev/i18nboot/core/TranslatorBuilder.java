@@ -3,14 +3,15 @@ package dev.i18nboot.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.MissingTranslationHandler;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.engine.EngineSettings;
 import dev.i18nboot.internal.engine.Tier;
-import dev.i18nboot.internal.locale.FormatSettings;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.values.FormatSettings;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;

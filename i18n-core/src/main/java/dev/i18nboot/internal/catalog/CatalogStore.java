@@ -1,8 +1,9 @@
 package dev.i18nboot.internal.catalog;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.i18nboot.internal.catalog;
 
+import dev.i18nboot.internal.names.MessageIds;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One message of a catalog file, with all that the file says about it. Readers and tools fill it in. */
 public final class Entry {
-
-    /** What joins a context and an id into a key, as in gettext. */
-    public static final char CONTEXT_SEPARATOR = 4;
 
     /** The extra that holds the {@code id} of an XLIFF unit, which need not be the message's id. */
     public static final String UNIT_ID = "xliff.id";
@@ -47,19 +45,15 @@ public final class Entry {
 
     /** For formats without contexts, whose keys hold them as {@link #key()} does. */
     public static Entry ofKey(String key, String text, int line) {
-        int separator = key.indexOf(CONTEXT_SEPARATOR);
+        int separator = key.indexOf(MessageIds.CONTEXT_SEPARATOR);
         return separator < 0
                 ? new Entry(key, text, line)
                 : new Entry(key.substring(separator + 1), text, line).context(key.substring(0, separator));
     }
 
-    public static String key(@Nullable String context, String id) {
-        return context == null ? id : context + CONTEXT_SEPARATOR + id;
-    }
-
     /** What tells this entry from the others in its catalog. */
     public String key() {
-        return key(context, id);
+        return MessageIds.key(context, id);
     }
 
     public String id() {

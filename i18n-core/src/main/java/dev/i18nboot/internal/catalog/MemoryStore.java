@@ -3,7 +3,7 @@ package dev.i18nboot.internal.catalog;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

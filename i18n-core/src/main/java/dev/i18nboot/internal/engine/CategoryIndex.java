@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageChains;
-import dev.i18nboot.internal.locale.LocaleFormats;
 import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.support.BoundedCache;
+import dev.i18nboot.internal.values.LocaleFormats;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -2,17 +2,18 @@ package dev.i18nboot.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.catalog.CatalogStore;
 import dev.i18nboot.internal.catalog.CategoryScope;
-import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.locale.FormatSettings;
 import dev.i18nboot.internal.message.Syntax;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
+import dev.i18nboot.internal.values.FormatSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,7 +106,7 @@ public final class Engine {
                 view(category, route.sourceLanguage(settings.sourceLanguage())).stored(category, key, 2);
         return formatter instanceof Syntax syntax
                 ? TextCheck.problem(
-                        text, syntax, Entry.ofKey(key, "", 0).id(), source == null || source.isEmpty() ? null : source)
+                        text, syntax, MessageIds.idOf(key), source == null || source.isEmpty() ? null : source)
                 : null;
     }
 

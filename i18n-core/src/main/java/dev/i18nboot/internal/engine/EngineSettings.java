@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.engine;
 
 import dev.i18nboot.MissingTranslationHandler;
-import dev.i18nboot.internal.locale.FormatSettings;
+import dev.i18nboot.internal.values.FormatSettings;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

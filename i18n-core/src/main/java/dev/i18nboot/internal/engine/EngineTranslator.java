@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.DomainTranslator;
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.locale.FormatSettings;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
+import dev.i18nboot.internal.values.FormatSettings;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ final class EngineTranslator implements TranslatorInterface {
         @Override
         public @Nullable String translatePlural(long count, String message, @Nullable String context) {
             return engine.view(category, locale)
-                    .stored(category, Entry.key(context != null ? context : viewContext, message), count);
+                    .stored(category, MessageIds.key(context != null ? context : viewContext, message), count);
         }
     }
 }

@@ -2,11 +2,11 @@ package dev.i18nboot.internal.engine;
 
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.internal.catalog.PluralTexts;
-import dev.i18nboot.internal.locale.LocaleFormats;
 import dev.i18nboot.internal.message.BrokenMessageException;
 import dev.i18nboot.internal.message.CompiledMessage;
 import dev.i18nboot.internal.message.Numbers;
 import dev.i18nboot.internal.message.Scope;
+import dev.i18nboot.internal.values.LocaleFormats;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.engine;
 
-import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.names.MessageIds;
 import org.jspecify.annotations.Nullable;
 
 /** What the catalogs of one chain of languages hold under a key. */
@@ -19,7 +19,7 @@ public final class Resolved {
     final boolean broken;
 
     private final boolean unknown;
-    private final @Nullable QualifiedId qualified;
+    private final MessageIds.@Nullable Qualified qualified;
 
     Resolved(String key, @Nullable Object text, int step, boolean unknown) {
         this.key = key;
@@ -28,7 +28,7 @@ public final class Resolved {
         this.prepared = text instanceof PreparedText toFormat ? toFormat : null;
         this.step = step;
         this.broken = prepared != null && prepared.hasBrokenSyntax();
-        this.qualified = QualifiedId.parse(key);
+        this.qualified = MessageIds.qualified(key);
         this.unknown = unknown && qualified == null;
     }
 
@@ -42,7 +42,7 @@ public final class Resolved {
     }
 
     /** The key read as {@code category::id}, or null. */
-    public @Nullable QualifiedId qualified() {
+    public MessageIds.@Nullable Qualified qualified() {
         return qualified;
     }
 }

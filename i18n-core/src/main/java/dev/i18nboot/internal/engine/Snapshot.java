@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.engine;
 
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.BoundedCache;
-import dev.i18nboot.internal.support.CategoryNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.internal.catalog.CatalogStore;
 import dev.i18nboot.internal.message.Syntax;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import org.jspecify.annotations.Nullable;
 
 /** A category source at work. Sources are told apart by identity. */

@@ -3,8 +3,8 @@ package dev.i18nboot.internal.engine;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.MissingTranslationHandler;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.locale.LocaleFormats;
+import dev.i18nboot.internal.names.MessageIds;
+import dev.i18nboot.internal.values.LocaleFormats;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +55,7 @@ final class View implements Lookup {
     }
 
     String translate(String category, String id, @Nullable String context, Map<String, ?> parameters) {
-        String key = Entry.key(context, id);
+        String key = MessageIds.key(context, id);
         Resolved resolved = resolve(key);
         String text = resolved == null ? null : format(resolved, parameters);
         return text != null ? text : stepByStep(category, id, context, parameters);
@@ -89,7 +89,7 @@ final class View implements Lookup {
     }
 
     private String stepByStep(String category, String id, @Nullable String context, Map<String, ?> parameters) {
-        String key = Entry.key(context, id);
+        String key = MessageIds.key(context, id);
         String text = translation(category, key, parameters);
         if (text == null) {
             text = reportMissing(category, id, context, parameters);

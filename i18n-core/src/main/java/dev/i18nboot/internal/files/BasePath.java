@@ -39,16 +39,16 @@ public record BasePath(String location) {
     }
 
     /** The folders that exist, with all their files. */
-    public List<Root> roots(ClassPath classPath) {
+    public List<ListedFolder> roots(ClassPath classPath) {
         return roots(classPath, DEPTH);
     }
 
-    public List<Root> roots(ClassPath classPath, int depth) {
+    public List<ListedFolder> roots(ClassPath classPath, int depth) {
         String folder = classPathFolder();
         if (folder != null) {
             return classPath.roots(folder, depth);
         }
-        return Files.isDirectory(folder()) ? List.of(Root.ofFolder(folder(), true, depth)) : List.of();
+        return Files.isDirectory(folder()) ? List.of(ListedFolder.ofFolder(folder(), true, depth)) : List.of();
     }
 
     /** People write {@code file:} locations both as URLs and as plain paths, with spaces and relative. */

@@ -40,8 +40,8 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
     }
 
     /** The application's roots first, each kind in class path order. The top folder is listed only in the former. */
-    List<Root> roots(String folder, int depth) {
-        List<Root> roots = new ArrayList<>();
+    List<ListedFolder> roots(String folder, int depth) {
+        List<ListedFolder> roots = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         List<String> markers = folder.isEmpty()
                 ? Stream.concat(packageFolders(), Stream.of("")).toList()
@@ -55,7 +55,7 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
                     if (marker.isEmpty() && url.getProtocol().equals("jar") && markers.size() > 1) {
                         continue; // the application's jars are found by their packages, with no need to open all
                     }
-                    Root root = url.openConnection() instanceof JarURLConnection jar
+                    ListedFolder root = url.openConnection() instanceof JarURLConnection jar
                             ? inJar(jar, folder, depth, seen)
                             : inDirectory(url, marker, folder, depth, seen);
                     if (root != null) {
@@ -71,7 +71,7 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
         return roots;
     }
 
-    private @Nullable Root inJar(JarURLConnection connection, String folder, int depth, Set<String> seen)
+    private @Nullable ListedFolder inJar(JarURLConnection connection, String folder, int depth, Set<String> seen)
             throws IOException {
         String name = connection.getJarFileURL().toString();
         if (!seen.add(name)) {
@@ -87,10 +87,10 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
             prefix = entry.substring(0, entry.indexOf("/classes/")) + "/classes/" + prefix;
             own = true;
         }
-        return folder.isEmpty() && !own ? null : Root.ofJar(jar, prefix, name + "!/" + prefix, own, depth);
+        return folder.isEmpty() && !own ? null : ListedFolder.ofJar(jar, prefix, name + "!/" + prefix, own, depth);
     }
 
-    private @Nullable Root inDirectory(URL url, String marker, String folder, int depth, Set<String> seen)
+    private @Nullable ListedFolder inDirectory(URL url, String marker, String folder, int depth, Set<String> seen)
             throws IOException, URISyntaxException {
         Path top = pathOf(url);
         if (top == null || !Files.isDirectory(top)) {
@@ -103,7 +103,7 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
             return null;
         }
         boolean own = isOwn(top);
-        return folder.isEmpty() && !own ? null : Root.ofFolder(top.resolve(folder), own, depth);
+        return folder.isEmpty() && !own ? null : ListedFolder.ofFolder(top.resolve(folder), own, depth);
     }
 
     private static @Nullable Path pathOf(URL url) throws IOException, URISyntaxException {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class FileLayout {
     }
 
     /** The catalog files of one root, the top layer first. */
-    public List<CatalogFile> select(Root root, CategoryScope scope) {
+    public List<CatalogFile> select(ListedFolder root, CategoryScope scope) {
         List<CatalogFile> selected = new ArrayList<>();
         for (FoundFile file : root.files()) {
             FileFormat format = FileFormat.ofFile(file.relativePath());

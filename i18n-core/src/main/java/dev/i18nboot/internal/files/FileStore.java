@@ -8,7 +8,7 @@ import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Log;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,7 +79,7 @@ public final class FileStore extends CatalogStore {
     @Override
     public List<StoredCatalog> load(CategoryScope scope) {
         List<StoredCatalog> catalogs = new ArrayList<>();
-        for (Root root : roots()) {
+        for (ListedFolder root : roots()) {
             List<CatalogFile> files = layout.select(root, scope);
             reportRivals(files);
             Map<CatalogFile, CatalogException> unreadable = new LinkedHashMap<>();
@@ -107,7 +107,7 @@ public final class FileStore extends CatalogStore {
     }
 
     /** Anything may lie under the default path, such as messages/app/errors.json. */
-    private boolean isOwn(Root root, CatalogFile file, List<CatalogFile> all, CategoryScope scope) {
+    private boolean isOwn(ListedFolder root, CatalogFile file, List<CatalogFile> all, CategoryScope scope) {
         if (!root.own() || !basePath.isDefault()) {
             return root.own();
         }
@@ -152,8 +152,8 @@ public final class FileStore extends CatalogStore {
         }
     }
 
-    private List<Root> roots() {
-        List<Root> roots = basePath.roots(classPath);
+    private List<ListedFolder> roots() {
+        List<ListedFolder> roots = basePath.roots(classPath);
         if (roots.isEmpty() && required) {
             throw new CatalogException(
                     basePath.location(),

@@ -27,7 +27,7 @@ final class BorrowedConnection implements AutoCloseable {
     }
 
     /** Starts a transaction. It is rolled back on closing, unless it was committed. */
-    Session begin(TableNames names, Duration timeout, boolean exclusive) throws SQLException {
+    Transaction begin(TableNames names, Duration timeout, boolean exclusive) throws SQLException {
         limitReads(timeout.plusSeconds(1));
         Dialect dialect = Dialect.of(connection);
         if (!connection.getAutoCommit()) {
@@ -44,15 +44,15 @@ final class BorrowedConnection implements AutoCloseable {
             connection.setAutoCommit(false);
             undos.push(() -> connection.setAutoCommit(true));
         }
-        Session session = new Session(connection, dialect, names, (int) Math.max(1, timeout.toSeconds()));
+        Transaction transaction = new Transaction(connection, dialect, names, (int) Math.max(1, timeout.toSeconds()));
         if (exclusive && !dialect.unlock.isEmpty()) {
             undos.push(() -> {
-                session.query(dialect.unlock, row -> {});
+                transaction.query(dialect.unlock, row -> {});
                 connection.rollback();
             });
         }
         undos.push(connection::rollback);
-        return session;
+        return transaction;
     }
 
     private void limitReads(Duration limit) throws SQLException {

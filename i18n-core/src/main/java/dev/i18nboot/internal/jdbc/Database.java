@@ -23,7 +23,7 @@ public final class Database {
     }
 
     interface Work<T> {
-        T run(Session session) throws SQLException;
+        T run(Transaction transaction) throws SQLException;
     }
 
     private static final int ATTEMPTS = 3;
@@ -49,10 +49,10 @@ public final class Database {
     <T> T transaction(boolean exclusive, Work<T> work) {
         for (int attempt = 1; ; attempt++) {
             try (BorrowedConnection borrowed = new BorrowedConnection(connect())) {
-                Session session = borrowed.begin(names, timeout, exclusive);
-                expectOne(session, exclusive ? session.dialect().lock : "");
-                T result = work.run(session);
-                session.connection().commit();
+                Transaction transaction = borrowed.begin(names, timeout, exclusive);
+                expectOne(transaction, exclusive ? transaction.dialect().lock : "");
+                T result = work.run(transaction);
+                transaction.connection().commit();
                 return result;
             } catch (SQLException e) {
                 if (attempt == ATTEMPTS
@@ -70,9 +70,9 @@ public final class Database {
         }
     }
 
-    private static void expectOne(Session session, String query) throws SQLException {
+    private static void expectOne(Transaction transaction, String query) throws SQLException {
         if (!query.isEmpty()) {
-            session.query(query, row -> {
+            transaction.query(query, row -> {
                 if (row.getInt(1) != 1) {
                     throw new SQLTimeoutException("another writer holds the lock");
                 }

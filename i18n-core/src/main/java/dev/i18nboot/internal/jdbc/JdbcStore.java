@@ -8,7 +8,7 @@ import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.catalog.StoredCatalog;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.OnceLog;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -43,7 +43,8 @@ public final class MessageRows {
     /** Whether the tables are missing, and {@link #createTables} would make them. */
     public boolean awaitsTables(SchemaMode mode) {
         return mode != SchemaMode.NEVER
-                && database.transaction(false, session -> mode.appliesTo(session.connection()) && !exists(session));
+                && database.transaction(
+                        false, transaction -> mode.appliesTo(transaction.connection()) && !exists(transaction));
     }
 
     /** Creates the tables, unless they exist or the mode leaves this database out. */
@@ -51,11 +52,11 @@ public final class MessageRows {
         if (!awaitsTables(mode)) {
             return;
         }
-        database.transaction(true, session -> {
-            if (!exists(session)) {
-                try (Statement statement = session.connection().createStatement()) {
-                    for (String sql : session.dialect().schema()) {
-                        statement.execute(session.names().apply(sql));
+        database.transaction(true, transaction -> {
+            if (!exists(transaction)) {
+                try (Statement statement = transaction.connection().createStatement()) {
+                    for (String sql : transaction.dialect().schema()) {
+                        statement.execute(transaction.names().apply(sql));
                     }
                 }
             }
@@ -64,15 +65,16 @@ public final class MessageRows {
     }
 
     /** A failed query spoils the transaction on PostgreSQL, and a whole rollback would give up the writers' lock. */
-    private static boolean exists(Session session) throws SQLException {
-        Savepoint before =
-                session.dialect() == Dialect.POSTGRESQL ? session.connection().setSavepoint() : null;
+    private static boolean exists(Transaction transaction) throws SQLException {
+        Savepoint before = transaction.dialect() == Dialect.POSTGRESQL
+                ? transaction.connection().setSavepoint()
+                : null;
         try {
-            session.query("SELECT 1 FROM source_message s JOIN message m ON m.id = s.id WHERE 1 = 0", row -> {});
+            transaction.query("SELECT 1 FROM source_message s JOIN message m ON m.id = s.id WHERE 1 = 0", row -> {});
             return true;
         } catch (SQLException absent) {
             if (before != null) {
-                session.connection().rollback(before);
+                transaction.connection().rollback(before);
             }
             return false;
         }
@@ -80,13 +82,13 @@ public final class MessageRows {
 
     /** Changes whenever a row does. The database computes it, so no rows move. */
     long checksum() {
-        return database.transaction(false, session -> {
+        return database.transaction(false, transaction -> {
             long[] sum = {0};
             for (String sql : List.of(
-                    session.dialect().checksum("source_message", "category", "message"),
-                    session.dialect().checksum("message", "language", "translation"))) {
+                    transaction.dialect().checksum("source_message", "category", "message"),
+                    transaction.dialect().checksum("message", "language", "translation"))) {
                 sum[0] *= 31;
-                session.query(sql, row -> sum[0] += digest(row));
+                transaction.query(sql, row -> sum[0] += digest(row));
             }
             return sum[0];
         });
@@ -104,8 +106,8 @@ public final class MessageRows {
 
     /** One query, so that the rows are of one moment. */
     public void read(Consumer<Row> rows) {
-        database.transaction(false, session -> {
-            session.query(
+        database.transaction(false, transaction -> {
+            transaction.query(
                     "SELECT s.category, s.message, m.language, m.translation FROM source_message s LEFT JOIN message m ON m.id = s.id ORDER BY s.id",
                     row -> {
                         String category = row.getString(1);
@@ -126,15 +128,15 @@ public final class MessageRows {
     public void write(String category, Language language, Map<String, String> texts, Set<String> removed) {
         WRITING.lock();
         try {
-            database.transaction(true, session -> {
-                Set<String> known = numbers(session, category).keySet();
-                session.update(
+            database.transaction(true, transaction -> {
+                Set<String> known = numbers(transaction, category).keySet();
+                transaction.update(
                         "INSERT INTO source_message (category, message) VALUES (?, ?)",
                         texts.keySet().stream()
                                 .filter(id -> !known.contains(id))
                                 .map(id -> List.of(category, id))
                                 .toList());
-                translate(session, category, language, texts, removed);
+                translate(transaction, category, language, texts, removed);
                 return true;
             });
         } finally {
@@ -143,13 +145,13 @@ public final class MessageRows {
     }
 
     private static void translate(
-            Session session, String category, Language language, Map<String, String> texts, Set<String> removed)
+            Transaction transaction, String category, Language language, Map<String, String> texts, Set<String> removed)
             throws SQLException {
-        Map<String, List<Long>> numbers = numbers(session, category);
+        Map<String, List<Long>> numbers = numbers(transaction, category);
         // The spelling that a row has for the language stays, since other programs look for it.
         Map<Long, List<String>> spellings = new HashMap<>();
         Map<String, Boolean> isTheLanguage = new HashMap<>();
-        session.query(
+        transaction.query(
                 "SELECT m.id, m.language FROM message m JOIN source_message s ON s.id = m.id WHERE s.category IN (?, ?)",
                 row -> {
                     if (isTheLanguage.computeIfAbsent(
@@ -170,26 +172,26 @@ public final class MessageRows {
                         inserts.add(List.of(number, language.tag(), text));
                     }
                 }));
-        session.update("UPDATE message SET translation = ? WHERE id = ? AND language = ?", updates);
-        session.update("INSERT INTO message (id, language, translation) VALUES (?, ?, ?)", inserts);
+        transaction.update("UPDATE message SET translation = ? WHERE id = ? AND language = ?", updates);
+        transaction.update("INSERT INTO message (id, language, translation) VALUES (?, ?, ?)", inserts);
         List<Long> gone = removed.stream()
                 .flatMap(id -> numbers.getOrDefault(id, List.of()).stream())
                 .toList();
-        session.update(
+        transaction.update(
                 "DELETE FROM message WHERE id = ? AND language = ?",
                 gone.stream()
                         .flatMap(number -> spellings.getOrDefault(number, List.of()).stream()
                                 .map(tag -> List.<Object>of(number, tag)))
                         .toList());
-        session.update(
+        transaction.update(
                 "DELETE FROM source_message WHERE id = ? AND NOT EXISTS(SELECT 1 FROM message m WHERE m.id = ?)",
                 gone.stream().map(number -> List.of(number, number)).toList());
     }
 
     /** The row numbers by id. Another program may have stored an id twice. */
-    private static Map<String, List<Long>> numbers(Session session, String category) throws SQLException {
+    private static Map<String, List<Long>> numbers(Transaction transaction, String category) throws SQLException {
         Map<String, List<Long>> numbers = new HashMap<>();
-        session.query(
+        transaction.query(
                 "SELECT id, category, message FROM source_message WHERE category IN (?, ?)",
                 row -> {
                     if (CategoryNames.normalize(row.getString(2)).equals(CategoryNames.normalize(category))) {

@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.message;
 
-import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.support.BoundedCache;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.i18nboot.internal.message;
 
 import com.ibm.icu.util.CurrencyAmount;
-import dev.i18nboot.internal.locale.DateStyle;
-import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.Moment;
-import dev.i18nboot.internal.locale.Style;
-import dev.i18nboot.internal.locale.TimeSpans;
+import dev.i18nboot.internal.values.DateStyle;
+import dev.i18nboot.internal.values.LocaleFormats;
+import dev.i18nboot.internal.values.Moment;
+import dev.i18nboot.internal.values.Style;
+import dev.i18nboot.internal.values.TimeSpans;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;

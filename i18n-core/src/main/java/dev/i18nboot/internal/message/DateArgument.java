@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.message;
 
-import dev.i18nboot.internal.locale.Moment;
-import dev.i18nboot.internal.locale.Style;
+import dev.i18nboot.internal.values.Moment;
+import dev.i18nboot.internal.values.Style;
 
 /** {@code {d, date}} and {@code {d, time}}. */
 final class DateArgument extends Argument {

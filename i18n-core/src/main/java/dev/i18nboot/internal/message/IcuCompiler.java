@@ -2,11 +2,11 @@ package dev.i18nboot.internal.message;
 
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePattern.Part;
-import dev.i18nboot.internal.locale.FormatSettings;
-import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.Moment;
-import dev.i18nboot.internal.locale.Style;
 import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.values.FormatSettings;
+import dev.i18nboot.internal.values.LocaleFormats;
+import dev.i18nboot.internal.values.Moment;
+import dev.i18nboot.internal.values.Style;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;

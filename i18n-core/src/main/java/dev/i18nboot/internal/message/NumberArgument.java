@@ -1,9 +1,9 @@
 package dev.i18nboot.internal.message;
 
 import com.ibm.icu.util.Measure;
-import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.NumberStyle;
-import dev.i18nboot.internal.locale.Style;
+import dev.i18nboot.internal.values.LocaleFormats;
+import dev.i18nboot.internal.values.NumberStyle;
+import dev.i18nboot.internal.values.Style;
 import java.time.Duration;
 
 /** {@code {n, number}}, and {@code spellout}, {@code ordinal} and {@code duration}. */

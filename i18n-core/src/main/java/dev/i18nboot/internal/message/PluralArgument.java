@@ -3,9 +3,9 @@ package dev.i18nboot.internal.message;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.PluralKeyword;
-import dev.i18nboot.internal.locale.Plurals;
+import dev.i18nboot.internal.values.LocaleFormats;
+import dev.i18nboot.internal.values.PluralKeyword;
+import dev.i18nboot.internal.values.Plurals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.message;
 
-import dev.i18nboot.internal.locale.LocaleFormats;
+import dev.i18nboot.internal.values.LocaleFormats;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.message;
 
-import dev.i18nboot.internal.locale.LocaleFormats;
-import dev.i18nboot.internal.locale.Style;
+import dev.i18nboot.internal.values.LocaleFormats;
+import dev.i18nboot.internal.values.Style;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

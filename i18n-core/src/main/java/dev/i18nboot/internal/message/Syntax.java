@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.message;
 
 import dev.i18nboot.MessageFormatterInterface;
-import dev.i18nboot.internal.locale.FormatSettings;
+import dev.i18nboot.internal.values.FormatSettings;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;

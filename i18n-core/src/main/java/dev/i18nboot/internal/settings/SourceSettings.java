@@ -3,7 +3,7 @@ package dev.i18nboot.internal.settings;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.FileLayout;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.settings;
 
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,31 +5,33 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario of one class. */
-public record ActiveScenario(Shape shape, String name, List<String> active, List<String> safe) {
+public record ActiveScenario(FormClass formClass, String name, List<String> active, List<String> safe) {
 
-    static ActiveScenario of(Shape shape, String name, List<String> listed) {
+    static ActiveScenario of(FormClass formClass, String name, List<String> listed) {
         List<String> active = listed.stream()
                 .map(attribute -> attribute.replaceFirst("^!", ""))
                 .distinct()
                 .toList();
         return new ActiveScenario(
-                shape,
+                formClass,
                 name,
                 active,
                 active.stream()
-                        .filter(attribute -> shape.spellings(attribute).noneMatch(each -> listed.contains("!" + each)))
+                        .filter(attribute ->
+                                formClass.spellings(attribute).noneMatch(each -> listed.contains("!" + each)))
                         .toList());
     }
 
     public boolean isSafe(String attribute) {
-        return safe.contains(attribute) || shape.spellings(attribute).anyMatch(safe::contains);
+        return safe.contains(attribute) || formClass.spellings(attribute).anyMatch(safe::contains);
     }
 
     /** The name under which the scenario has an attribute, or null if that is not active. */
     public @Nullable String activeName(String attribute) {
         return active.contains(attribute)
                 ? attribute
-                : shape.spellings(attribute)
+                : formClass
+                        .spellings(attribute)
                         .filter(active::contains)
                         .findFirst()
                         .orElse(null);
@@ -38,7 +40,7 @@ public record ActiveScenario(Shape shape, String name, List<String> active, List
     /** The same scenario, with only those of its attributes that pass. */
     ActiveScenario limitedTo(Predicate<String> attributes) {
         return new ActiveScenario(
-                shape,
+                formClass,
                 name,
                 active.stream().filter(attributes).toList(),
                 safe.stream().filter(attributes).toList());
@@ -47,13 +49,13 @@ public record ActiveScenario(Shape shape, String name, List<String> active, List
     /** Whether Spring's bean property access could not read an active attribute, or write a safe one. */
     public boolean needsFieldAccess() {
         return active.stream()
-                .map(shape::find)
+                .map(formClass::find)
                 .anyMatch(attribute -> attribute != null
                         && (attribute.getter() == null
                                 || (attribute.setter() == null && attribute.isWritable() && isSafe(attribute.name()))));
     }
 
     public Class<?> type() {
-        return shape.type;
+        return formClass.type;
     }
 }

@@ -38,7 +38,7 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
         return leaf != null
                 && steps.size() > 1
                 && last.getKind() == ElementKind.PROPERTY
-                && Shape.of(leaf.getClass()).all.containsKey(last.getName())
+                && FormClass.of(leaf.getClass()).all.containsKey(last.getName())
                 && !scenarios.isActiveInside(scenario, leaf.getClass(), last.getName());
     }
 
@@ -51,7 +51,7 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
                 .replaceAll("\\.?<[a-z ]+>|<[A-Z]>", "")
                 .replace("[]", "");
         String attribute = FormError.attributeOf(blamed);
-        String active = scenario.shape().all.containsKey(attribute) ? scenario.activeName(attribute) : attribute;
+        String active = scenario.formClass().all.containsKey(attribute) ? scenario.activeName(attribute) : attribute;
         if (active == null || blamesInactiveInside(violation, scenario)) {
             return null;
         }

@@ -16,7 +16,7 @@ import org.springframework.core.convert.TypeDescriptor;
 final class DefaultFormModel<T> implements FormModel<T> {
 
     private final DefaultModels models;
-    private final Shape shape;
+    private final FormClass formClass;
     private final Map<String, FormError> unconverted = new LinkedHashMap<>();
     private final List<FormError> errors = new ArrayList<>();
     private T model;
@@ -25,7 +25,7 @@ final class DefaultFormModel<T> implements FormModel<T> {
     DefaultFormModel(DefaultModels models, T model) {
         this.models = models;
         this.model = model;
-        this.shape = Shape.of(model.getClass());
+        this.formClass = FormClass.of(model.getClass());
     }
 
     @Override
@@ -40,31 +40,31 @@ final class DefaultFormModel<T> implements FormModel<T> {
 
     @Override
     public void setScenario(String scenario) {
-        this.scenario = models.scenarios().named(shape.type, scenario).name();
+        this.scenario = models.scenarios().named(formClass.type, scenario).name();
         unconverted.keySet().retainAll(activeAttributes());
     }
 
     @Override
     public List<String> attributes() {
-        return List.copyOf(shape.attributes.keySet());
+        return List.copyOf(formClass.attributes.keySet());
     }
 
     @Override
     public List<String> activeAttributes() {
-        return models.scenarios().named(shape.type, scenario).active();
+        return models.scenarios().named(formClass.type, scenario).active();
     }
 
     @Override
     public List<String> safeAttributes() {
         return (scenario.equals(Scenario.DEFAULT)
-                        ? models.scenarios().unnamed(shape.type)
-                        : models.scenarios().named(shape.type, scenario))
+                        ? models.scenarios().unnamed(formClass.type)
+                        : models.scenarios().named(formClass.type, scenario))
                 .safe();
     }
 
     @Override
     public @Nullable Object getAttribute(String attribute) {
-        return shape.attribute(attribute).get(model);
+        return formClass.attribute(attribute).get(model);
     }
 
     @Override
@@ -75,7 +75,7 @@ final class DefaultFormModel<T> implements FormModel<T> {
     @Override
     public Map<String, @Nullable Object> getAttributes() {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        shape.attributes.forEach((name, attribute) -> values.put(name, attribute.get(model)));
+        formClass.attributes.forEach((name, attribute) -> values.put(name, attribute.get(model)));
         return values;
     }
 
@@ -85,8 +85,8 @@ final class DefaultFormModel<T> implements FormModel<T> {
                 values,
                 safeAttributes().stream()
                         .filter(name -> values.containsKey(name)
-                                && (shape.attribute(name).isComponent()
-                                        || shape.attribute(name).isWritable()))
+                                && (formClass.attribute(name).isComponent()
+                                        || formClass.attribute(name).isWritable()))
                         .toList());
     }
 
@@ -95,27 +95,27 @@ final class DefaultFormModel<T> implements FormModel<T> {
         Map<String, @Nullable Object> converted = new LinkedHashMap<>();
         for (String name : names) {
             Object value = values.get(name);
-            TypeDescriptor type = shape.attribute(name).typeIn(shape.type);
+            TypeDescriptor type = formClass.attribute(name).typeIn(formClass.type);
             try {
                 converted.put(name, models.conversion.get().convert(value, TypeDescriptor.forObject(value), type));
                 unconverted.remove(name);
             } catch (ConversionException e) {
-                unconverted.put(name, models.texts().conversionError(shape.type, name, value));
+                unconverted.put(name, models.texts().conversionError(formClass.type, name, value));
             }
         }
-        model = (T) shape.with(model, converted);
+        model = (T) formClass.with(model, converted);
     }
 
     @Override
     public String getAttributeLabel(String attribute) {
-        return models.getAttributeLabel(shape.type, attribute, null);
+        return models.getAttributeLabel(formClass.type, attribute, null);
     }
 
     @Override
     public boolean validate() {
         errors.clear();
         errors.addAll(models.validator()
-                .validate(model, models.scenarios().named(shape.type, scenario), unconverted.keySet()));
+                .validate(model, models.scenarios().named(formClass.type, scenario), unconverted.keySet()));
         return !hasErrors();
     }
 
@@ -136,7 +136,7 @@ final class DefaultFormModel<T> implements FormModel<T> {
     @Override
     public @Nullable String getFirstError(String attribute) {
         if (!attribute.isEmpty()) {
-            shape.attribute(FormError.attributeOf(attribute));
+            formClass.attribute(FormError.attributeOf(attribute));
         }
         return getFirstErrors().get(attribute);
     }

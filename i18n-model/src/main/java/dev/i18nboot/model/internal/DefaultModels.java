@@ -39,7 +39,7 @@ public final class DefaultModels implements Models {
 
     @Override
     public String getAttributeLabel(Class<?> type, String attribute, @Nullable Locale locale) {
-        Shape.of(type).attribute(FormError.attributeOf(attribute));
+        FormClass.of(type).attribute(FormError.attributeOf(attribute));
         return texts.label(type, attribute, locale);
     }
 

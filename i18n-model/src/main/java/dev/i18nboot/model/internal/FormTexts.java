@@ -5,8 +5,7 @@ import dev.i18nboot.DomainTranslator;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.MessageFiles;
 import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.support.QualifiedId;
-import dev.i18nboot.internal.support.Words;
+import dev.i18nboot.internal.names.MessageIds;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -55,14 +54,14 @@ public final class FormTexts {
 
     String label(Class<?> type, String path, @Nullable Locale locale) {
         String id = path.isEmpty()
-                ? Words.of(type.getSimpleName())
-                : Shape.of(type).ownerOf(path).labelId(Shape.lastStep(path));
+                ? MessageIds.ofAttribute(type.getSimpleName())
+                : FormClass.of(type).ownerOf(path).labelId(FormClass.lastStep(path));
         return message(id, Map.of(), locale);
     }
 
     /** Translates an id, or {@code category::id}. */
     String message(String code, Map<String, ?> parameters, @Nullable Locale locale) {
-        QualifiedId qualified = QualifiedId.parse(code);
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
         return translator.translate(
                 qualified == null ? code : qualified.id(),
                 parameters,
@@ -71,8 +70,8 @@ public final class FormTexts {
     }
 
     public FormError conversionError(Class<?> type, String path, @Nullable Object value) {
-        Shape owner = Shape.of(type).ownerOf(path);
-        Attribute attribute = owner.find(Shape.lastStep(path));
+        FormClass owner = FormClass.of(type).ownerOf(path);
+        Attribute attribute = owner.find(FormClass.lastStep(path));
         Class<?> wanted =
                 attribute == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(owner.innermostOf(attribute));
         String kind = "other";
@@ -95,7 +94,7 @@ public final class FormTexts {
     FormError added(Object model, String attribute, String message, Map<String, ?> parameters) {
         Object value = attribute.isEmpty()
                 ? model
-                : Shape.of(model.getClass()).attribute(attribute).get(model);
+                : FormClass.of(model.getClass()).attribute(attribute).get(model);
         Map<String, @Nullable Object> all = parameters(label(model.getClass(), attribute, null), value);
         all.putAll(parameters);
         return new FormError(attribute, "Rule", message(message, all, null), List.of(), null);
@@ -135,7 +134,7 @@ public final class FormTexts {
     }
 
     private boolean hasText(String code, Locale locale) {
-        QualifiedId qualified = QualifiedId.parse(code);
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
         Engine engine = Engine.behind(translator);
         if (qualified != null) {
             return true;

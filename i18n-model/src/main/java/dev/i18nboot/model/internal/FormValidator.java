@@ -49,7 +49,7 @@ public final class FormValidator {
     }
 
     private static ActiveScenario converted(ActiveScenario scenario, Set<String> unconverted) {
-        return scenario.limitedTo(name -> scenario.shape().spellings(name).noneMatch(unconverted::contains));
+        return scenario.limitedTo(name -> scenario.formClass().spellings(name).noneMatch(unconverted::contains));
     }
 
     private static List<FormError> tidy(List<FormError> errors, ActiveScenario scenario, Set<String> unconverted) {

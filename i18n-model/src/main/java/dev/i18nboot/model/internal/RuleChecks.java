@@ -41,22 +41,23 @@ final class RuleChecks {
                 // A subclass may lead anywhere.
                 && (!Modifier.isFinal(type.getModifiers())
                         || scenarios.mayHaveRules(type)
-                        || cascading(Shape.of(type))
-                                .anyMatch(attribute -> reaches(Shape.of(type).innermostOf(attribute), seen)));
+                        || cascading(FormClass.of(type))
+                                .anyMatch(
+                                        attribute -> reaches(FormClass.of(type).innermostOf(attribute), seen)));
     }
 
-    private Stream<Attribute> cascading(Shape shape) {
-        return shape.all.isEmpty()
+    private Stream<Attribute> cascading(FormClass formClass) {
+        return formClass.all.isEmpty()
                 ? Stream.empty()
                 : constraints
                         .validation()
                         .get()
                         .getValidator()
-                        .getConstraintsForClass(shape.type)
+                        .getConstraintsForClass(formClass.type)
                         .getConstrainedProperties()
                         .stream()
                         .filter(RuleChecks::cascades)
-                        .flatMap(property -> Stream.ofNullable(shape.all.get(property.getPropertyName())));
+                        .flatMap(property -> Stream.ofNullable(formClass.all.get(property.getPropertyName())));
     }
 
     private static <D extends CascadableDescriptor & ContainerDescriptor> boolean cascades(D descriptor) {
@@ -84,10 +85,10 @@ final class RuleChecks {
                     .flatMap(name -> Stream.ofNullable(scenario.activeName(name)))
                     .forEach(name -> run(rule, model, scenario, name, errors));
         }
-        Shape shape = Shape.of(model.getClass());
-        cascading(shape)
+        FormClass formClass = FormClass.of(model.getClass());
+        cascading(formClass)
                 .filter(attribute -> scenario.activeName(attribute.name()) != null
-                        && reaches(shape.innermostOf(attribute))
+                        && reaches(formClass.innermostOf(attribute))
                         && PropertyNode.isTraversable(
                                 constraints.validation().get().getTraversableResolver(), model, attribute))
                 .forEach(attribute -> Containers.forEach(
@@ -100,7 +101,7 @@ final class RuleChecks {
 
     private void run(
             ModelRules.Rule<Object> rule, Object model, ActiveScenario scenario, String name, List<FormError> errors) {
-        Object value = scenario.shape().attribute(name).get(model);
+        Object value = scenario.formClass().attribute(name).get(model);
         if ((rule.skipOnEmpty() && ObjectUtils.isEmpty(value))
                 || !rule.condition().test(model)) {
             return;

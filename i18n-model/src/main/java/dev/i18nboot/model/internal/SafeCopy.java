@@ -130,22 +130,22 @@ public final class SafeCopy {
     }
 
     private Object limited(Object value, ActiveScenario limit, int depth) {
-        Shape shape = limit.shape();
+        FormClass formClass = limit.formClass();
         Function<String, @Nullable Object> safeValue = name -> {
-            Attribute attribute = shape.all.get(name);
+            Attribute attribute = formClass.all.get(name);
             return attribute != null && limit.isSafe(name)
                     ? copy(attribute.raw().get(value), depth)
                     : null;
         };
-        Object copy = shape.construct(safeValue);
+        Object copy = formClass.construct(safeValue);
         copies.put(value, copy);
-        for (Attribute attribute : shape.all.values()) {
+        for (Attribute attribute : formClass.all.values()) {
             // A value with a field goes there, and not through its setter a second time.
             boolean settable = attribute.field() != null
                     || (attribute.setter() != null
                             && attribute.getter() != null
-                            && shape.spellings(attribute.name()).count() == 1);
-            if (settable && !shape.type.isRecord() && limit.isSafe(attribute.name())) {
+                            && formClass.spellings(attribute.name()).count() == 1);
+            if (settable && !formClass.type.isRecord() && limit.isSafe(attribute.name())) {
                 attribute.raw().set(copy, safeValue.apply(attribute.name()));
             }
         }
@@ -168,7 +168,7 @@ public final class SafeCopy {
         }
         if (value.getClass().isRecord()) {
             List<String> names = fields.stream().map(Field::getName).toList();
-            return Shape.of(value.getClass()).construct(name -> changed.get(names.indexOf(name)));
+            return FormClass.of(value.getClass()).construct(name -> changed.get(names.indexOf(name)));
         }
         Object copy = OBJENESIS.newInstance(value.getClass());
         for (int i = 0; i < fields.size(); i++) {

@@ -23,7 +23,7 @@ public final class Scenarios {
 
     private final Supplier<List<ModelRules<?>>> source;
     private final Supplier<ValidatorFactory> validation;
-    private final Map<Shape, Map<String, ActiveScenario>> byShape = new ConcurrentHashMap<>();
+    private final Map<FormClass, Map<String, ActiveScenario>> byShape = new ConcurrentHashMap<>();
 
     private volatile @Nullable List<ModelRules<?>> rules;
 
@@ -46,32 +46,33 @@ public final class Scenarios {
 
     private static void check(ModelRules<?> set) {
         for (ModelRules.Rule<?> rule : set.getRules()) {
-            Shape shape = Shape.of(set.getType());
-            rule.attributes().forEach(shape::attribute);
-            rule.scenarios().forEach(name -> requireScenario(shape, name));
+            FormClass formClass = FormClass.of(set.getType());
+            rule.attributes().forEach(formClass::attribute);
+            rule.scenarios().forEach(name -> requireScenario(formClass, name));
         }
     }
 
-    private static void requireScenario(Shape shape, String name) {
-        Set<String> names = new LinkedHashSet<>(shape.annotations.scenarios().keySet());
-        if (hasImplicitDefault(shape)) {
+    private static void requireScenario(FormClass formClass, String name) {
+        Set<String> names =
+                new LinkedHashSet<>(formClass.annotations.scenarios().keySet());
+        if (hasImplicitDefault(formClass)) {
             names.add(Scenario.DEFAULT);
         }
         if (!names.contains(name)) {
             throw new InvalidValueException(
-                    shape.type.getName() + " has no scenario " + Excerpt.of(name),
+                    formClass.type.getName() + " has no scenario " + Excerpt.of(name),
                     "Use one of " + names + ", or declare it with @Scenario");
         }
     }
 
-    private static boolean hasImplicitDefault(Shape shape) {
-        return shape.annotations.scenarios().isEmpty() || shape.annotations.keepsDefault();
+    private static boolean hasImplicitDefault(FormClass formClass) {
+        return formClass.annotations.scenarios().isEmpty() || formClass.annotations.keepsDefault();
     }
 
     public ActiveScenario named(Class<?> type, String name) {
         ActiveScenario scenario = of(type).get(name);
         if (scenario == null) {
-            requireScenario(Shape.of(type), name);
+            requireScenario(FormClass.of(type), name);
         }
         return requireNonNull(scenario);
     }
@@ -87,15 +88,15 @@ public final class Scenarios {
     }
 
     private static ActiveScenario allActive(Class<?> type, String name, boolean safe) {
-        List<String> attributes = List.copyOf(Shape.of(type).attributes.keySet());
-        return new ActiveScenario(Shape.of(type), name, attributes, safe ? attributes : List.of());
+        List<String> attributes = List.copyOf(FormClass.of(type).attributes.keySet());
+        return new ActiveScenario(FormClass.of(type), name, attributes, safe ? attributes : List.of());
     }
 
     /** The scenario as a subclass has it, which may have declared it again. */
     public ActiveScenario in(Class<?> subclass, ActiveScenario scenario) {
-        return Shape.of(subclass).annotations.scenarios().containsKey(scenario.name())
+        return FormClass.of(subclass).annotations.scenarios().containsKey(scenario.name())
                 ? named(subclass, scenario.name())
-                : new ActiveScenario(Shape.of(subclass), scenario.name(), scenario.active(), scenario.safe());
+                : new ActiveScenario(FormClass.of(subclass), scenario.name(), scenario.active(), scenario.safe());
     }
 
     /** Whether a property of an object inside a form is validated. One that no request can set is not, unless it is listed. */
@@ -129,27 +130,29 @@ public final class Scenarios {
 
     private Map<String, ActiveScenario> of(Class<?> type) {
         allRules(); // fetching them runs the application's code, which must not happen inside the map
-        return byShape.computeIfAbsent(Shape.of(type), shape -> {
+        return byShape.computeIfAbsent(FormClass.of(type), formClass -> {
             Map<String, ActiveScenario> scenarios = new LinkedHashMap<>();
-            shape.annotations
+            formClass
+                    .annotations
                     .scenarios()
-                    .forEach((name, listed) -> scenarios.put(name, ActiveScenario.of(shape, name, listed)));
-            if (hasImplicitDefault(shape)) {
-                scenarios.putIfAbsent(Scenario.DEFAULT, ActiveScenario.of(shape, Scenario.DEFAULT, withRules(shape)));
+                    .forEach((name, listed) -> scenarios.put(name, ActiveScenario.of(formClass, name, listed)));
+            if (hasImplicitDefault(formClass)) {
+                scenarios.putIfAbsent(
+                        Scenario.DEFAULT, ActiveScenario.of(formClass, Scenario.DEFAULT, withRules(formClass)));
             }
             return scenarios;
         });
     }
 
-    private List<String> withRules(Shape shape) {
+    private List<String> withRules(FormClass formClass) {
         Set<String> ruled = new HashSet<>();
         validation
                 .get()
                 .getValidator()
-                .getConstraintsForClass(shape.type)
+                .getConstraintsForClass(formClass.type)
                 .getConstrainedProperties()
                 .forEach(property -> ruled.add(property.getPropertyName()));
-        rules(shape.type, Scenario.DEFAULT).forEach(rule -> ruled.addAll(rule.attributes()));
-        return shape.attributes.keySet().stream().filter(ruled::contains).toList();
+        rules(formClass.type, Scenario.DEFAULT).forEach(rule -> ruled.addAll(rule.attributes()));
+        return formClass.attributes.keySet().stream().filter(ruled::contains).toList();
     }
 }

@@ -35,7 +35,7 @@ record ViolationPlace(Class<?> root, String path) {
     /** Whether the validated object's class, or the one that has the attribute, gets the built-in messages. */
     boolean isAnnotated() {
         return FormAnnotations.of(root).any()
-                || (path.contains(".") && Shape.of(root).isAnnotatedAt(path));
+                || (path.contains(".") && FormClass.of(root).isAnnotatedAt(path));
     }
 
     /** Under method validation, the place starts at the parameter's object and not at the controller or service. */

@@ -13,6 +13,7 @@ import dev.i18nboot.internal.catalog.UnusedMarks;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageChains;
 import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.names.MessageIds;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,7 +34,7 @@ final class CategoryCheck {
     private final Findings findings;
     private final String name;
     private final List<Storage.Listed> catalogs;
-    private final Project.Route route;
+    private final Project.CategorySettings route;
     private final Map<String, Entry> sources;
     private final @Nullable Usages usages;
     private final Map<String, List<Usages.Use>> used;
@@ -179,7 +180,7 @@ final class CategoryCheck {
         Syntax syntax = route.syntax();
         used.forEach((key, uses) -> {
             Entry original = sources.get(key);
-            String id = Entry.ofKey(key, "", 0).id();
+            String id = MessageIds.idOf(key);
             for (Usages.Use use : syntax == null ? List.<Usages.Use>of() : uses) {
                 Findings.Place place = new Findings.Place(
                         project.shown(use.file()),
@@ -253,7 +254,7 @@ final class CategoryCheck {
                                 use != null ? use.line() : lines.getOrDefault(key, 0),
                                 language.tag(),
                                 name,
-                                Entry.ofKey(key, "", 0).id()),
+                                MessageIds.idOf(key)),
                         "There is no text in " + language + ". Translate it.");
             }
         }

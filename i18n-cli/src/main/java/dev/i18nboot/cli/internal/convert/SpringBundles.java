@@ -5,7 +5,7 @@ import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.message.Syntax;
-import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.support.Excerpt;
 import java.time.Instant;
 import java.util.Date;

@@ -1,6 +1,6 @@
 package dev.i18nboot.cli.internal.found;
 
-import dev.i18nboot.internal.support.Words;
+import dev.i18nboot.internal.names.MessageIds;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,8 +29,8 @@ public final class Attributes {
                 || (attributes.stream().anyMatch(Attribute::hasLabel) && !found.namesakes.contains("Label"))) {
             attributes.stream()
                     .filter(attribute -> !attribute.hasLabel)
-                    .forEach(attribute ->
-                            found.calls.add(Call.ofCode(attribute.line, Text.of(Words.of(attribute.name)), Set.of())));
+                    .forEach(attribute -> found.calls.add(
+                            Call.ofCode(attribute.line, Text.of(MessageIds.ofAttribute(attribute.name)), Set.of())));
         }
     }
 

@@ -9,9 +9,9 @@ import dev.i18nboot.internal.files.EditedFile;
 import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
-import dev.i18nboot.internal.support.CategoryNames;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.File;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Project {
 
     /** One entry of {@code i18n.translations}. The syntax is null for a formatter bean. */
-    public record Route(
+    public record CategorySettings(
             String pattern,
             Language sourceLanguage,
             @Nullable Syntax syntax,
@@ -48,7 +48,7 @@ public final class Project {
     private final Path root;
     private final Path shownFrom;
     private final ApplicationSettings settings;
-    private final List<Route> routes = new ArrayList<>();
+    private final List<CategorySettings> routes = new ArrayList<>();
 
     /**
      * @param shownFrom the folder that the names of files in reports start at
@@ -85,7 +85,7 @@ public final class Project {
                     .stream()
                             .map(store -> storage(store, folder, entry, scope, source))
                             .toList();
-            routes.add(new Route(
+            routes.add(new CategorySettings(
                     entry.pattern(),
                     source,
                     formatter == null ? Syntax.ICU : Syntax.named(formatter.value()),
@@ -200,8 +200,8 @@ public final class Project {
                 .asLanguage();
     }
 
-    public Route route(String category) {
-        return closest(routes, Route::pattern, category);
+    public CategorySettings route(String category) {
+        return closest(routes, CategorySettings::pattern, category);
     }
 
     /** Every catalog, each category's top layer first. */

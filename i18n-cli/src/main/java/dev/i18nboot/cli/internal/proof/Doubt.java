@@ -7,11 +7,11 @@ import dev.i18nboot.cli.internal.build.BuildModule;
 import dev.i18nboot.cli.internal.build.Workspace;
 import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.Project;
+import dev.i18nboot.cli.internal.source.PartialText;
 import dev.i18nboot.cli.internal.source.Request;
-import dev.i18nboot.cli.internal.source.Shape;
 import dev.i18nboot.cli.internal.source.SourceFile;
 import dev.i18nboot.cli.internal.source.Sources;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -38,12 +38,13 @@ public record Doubt(String file, int line, String cause) {
         boolean isBound = sources.files().stream()
                 .flatMap(file -> file.found().boundCategories.stream())
                 .flatMap(sources::valuesOf)
-                .anyMatch(bound -> Shape.of(CategoryNames.normalize(bound)).fits(category));
+                .anyMatch(
+                        bound -> PartialText.of(CategoryNames.normalize(bound)).fits(category));
         Set<Doubt> doubts = new LinkedHashSet<>();
         for (Request request : sources.requests()) {
             if (request.isWhollyComputed()
                     && reaches.test(request.file())
-                    && (Shape.of(requireNonNullElse(request.category(), project.defaultCategory()))
+                    && (PartialText.of(requireNonNullElse(request.category(), project.defaultCategory()))
                                     .fits(category)
                             || (isBound
                                     && request.category() == null

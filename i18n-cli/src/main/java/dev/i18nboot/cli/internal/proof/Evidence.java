@@ -3,12 +3,12 @@ package dev.i18nboot.cli.internal.proof;
 import dev.i18nboot.cli.internal.build.Workspace;
 import dev.i18nboot.cli.internal.found.Text;
 import dev.i18nboot.cli.internal.project.Project;
+import dev.i18nboot.cli.internal.source.PartialText;
 import dev.i18nboot.cli.internal.source.Request;
-import dev.i18nboot.cli.internal.source.Shape;
 import dev.i18nboot.cli.internal.source.SourceFile;
 import dev.i18nboot.cli.internal.source.Sources;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.support.Excerpt;
-import dev.i18nboot.internal.support.QualifiedId;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,12 +40,12 @@ final class Evidence {
 
     private void fromRequests(List<Request> requests, Project project) {
         Map<String, Request> asked = new HashMap<>();
-        Map<Shape, Request> shapes = new LinkedHashMap<>();
+        Map<PartialText, Request> shapes = new LinkedHashMap<>();
         for (Request request : requests) {
             if (!request.id().contains(Text.UNKNOWN)) {
                 asked.putIfAbsent(IdSearch.plain(request.id()), request);
             } else if (!request.isWhollyComputed()) {
-                shapes.putIfAbsent(Shape.of(request.id()).inLowerCase(), request);
+                shapes.putIfAbsent(PartialText.of(request.id()).inLowerCase(), request);
             }
         }
         // Spring can be set to put an error's code last.
@@ -71,7 +71,7 @@ final class Evidence {
             return shapes.entrySet().stream()
                     .filter(shape -> forms.stream().anyMatch(shape.getKey()::fits))
                     .findFirst()
-                    .map(shape -> "it fits " + Shape.of(shape.getValue().id()) + " in "
+                    .map(shape -> "it fits " + PartialText.of(shape.getValue().id()) + " in "
                             + shape.getValue().place(project))
                     .orElse(null);
         });
@@ -86,10 +86,10 @@ final class Evidence {
                     .flatMap(sources::valuesOf)
                     .filter(strings::add)
                     .forEach(string -> {
-                        QualifiedId qualified = QualifiedId.parse(string);
+                        MessageIds.Qualified qualified = MessageIds.qualified(string);
                         String id = qualified == null ? string : qualified.id();
                         open.keep(id, "it stands in " + name);
-                        Shape shape = Shape.of(id);
+                        PartialText shape = PartialText.of(id);
                         if (Fragments.isTelling(shape)) {
                             open.keepEach(each -> shape.fits(each) ? "it fits " + shape + " in " + name : null);
                         }

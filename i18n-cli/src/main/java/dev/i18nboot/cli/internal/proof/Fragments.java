@@ -1,7 +1,7 @@
 package dev.i18nboot.cli.internal.proof;
 
 import dev.i18nboot.cli.internal.found.Text;
-import dev.i18nboot.cli.internal.source.Shape;
+import dev.i18nboot.cli.internal.source.PartialText;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,7 +26,7 @@ final class Fragments {
     /** The texts between quotes that could be ids. */
     final Set<String> quoted = new HashSet<>();
 
-    final Set<Shape> shapes = new HashSet<>();
+    final Set<PartialText> shapes = new HashSet<>();
 
     private final String text;
 
@@ -49,7 +49,7 @@ final class Fragments {
     }
 
     /** Whether it says enough to be meant for ids. A word or two between unknown parts is prose. */
-    static boolean isTelling(Shape shape) {
+    static boolean isTelling(PartialText shape) {
         String written = shape.toString();
         boolean isProse = written.startsWith("*") && written.endsWith("*") && written.contains(" ");
         return shape.pieces().size() > 1
@@ -89,7 +89,7 @@ final class Fragments {
         shape = (follows ? Text.UNKNOWN : "") + shape + (goesOn ? Text.UNKNOWN : "");
         // What stands before a colon may be a category or a namespace.
         Stream.of(shape, shape.substring(shape.lastIndexOf(':') + 1))
-                .map(Shape::of)
+                .map(PartialText::of)
                 .filter(Fragments::isTelling)
                 .forEach(shapes::add);
     }

@@ -1,7 +1,7 @@
 package dev.i18nboot.cli.internal.proof;
 
 import dev.i18nboot.cli.internal.source.SourceFile;
-import dev.i18nboot.internal.support.Words;
+import dev.i18nboot.internal.names.MessageIds;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +49,7 @@ final class Frameworks {
                 allFields.addAll(names);
             });
         }
-        allFields.forEach(name -> labels.add(Words.of(name)));
+        allFields.forEach(name -> labels.add(MessageIds.ofAttribute(name)));
     }
 
     /** Null if none asks for it. */

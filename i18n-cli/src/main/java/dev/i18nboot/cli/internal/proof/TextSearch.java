@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.cli.internal.build.TextFile;
 import dev.i18nboot.cli.internal.build.Workspace;
-import dev.i18nboot.cli.internal.source.Shape;
-import dev.i18nboot.internal.support.Words;
+import dev.i18nboot.cli.internal.source.PartialText;
+import dev.i18nboot.internal.names.MessageIds;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -57,7 +57,7 @@ final class TextSearch {
     private final IdSearch search;
     private final Set<Path> catalogs;
     private final CatalogCopies copies;
-    private final Set<Shape> tried = ConcurrentHashMap.newKeySet();
+    private final Set<PartialText> tried = ConcurrentHashMap.newKeySet();
     private final Map<Path, Outcome> outcomes = new ConcurrentHashMap<>();
 
     TextSearch(Workspace workspace, OpenIds open, Set<String> allIds) {
@@ -146,7 +146,7 @@ final class TextSearch {
                     name);
         }
         Fragments fragments = new Fragments(text);
-        for (Shape shape : fragments.shapes) {
+        for (PartialText shape : fragments.shapes) {
             if (tried.add(shape)) {
                 open.keepEach(id -> shape.fits(id) ? "it fits " + shape + " in " + name : null);
             }
@@ -157,7 +157,7 @@ final class TextSearch {
                     .forEach(id -> open.keep(id, "both its halves stand in " + name));
             Matcher attribute = ATTRIBUTE.matcher(quoted);
             if (attribute.matches()) {
-                open.keep(Words.of(attribute.group(1)), "it is the label of " + quoted + " in " + name);
+                open.keep(MessageIds.ofAttribute(attribute.group(1)), "it is the label of " + quoted + " in " + name);
             }
         }
     }

@@ -3,9 +3,8 @@ package dev.i18nboot.cli.internal.source;
 import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.found.Text;
 import dev.i18nboot.cli.internal.project.Project;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.support.CategoryNames;
-import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,8 @@ public record Request(SourceFile file, Call call, @Nullable String category, Str
     static Stream<Request> of(SourceFile file, Call call) {
         String id = call.id().shape();
         return (call.form() == Call.Form.CONSTRAINT ? codesIn(id) : Stream.of(id)).map(code -> {
-            QualifiedId qualified = call.form() != Call.Form.ID && call.category() == null ? qualified(code) : null;
+            MessageIds.Qualified qualified =
+                    call.form() != Call.Form.ID && call.category() == null ? qualified(code) : null;
             String category = qualified != null
                     ? qualified.category()
                     : call.category() == null ? null : call.category().shape();
@@ -33,16 +33,16 @@ public record Request(SourceFile file, Call call, @Nullable String category, Str
                     file,
                     call,
                     category == null ? null : CategoryNames.normalize(category),
-                    Entry.key(
+                    MessageIds.key(
                             call.context() == null ? null : call.context().shape(),
                             qualified != null ? qualified.id() : code));
         });
     }
 
-    private static @Nullable QualifiedId qualified(String code) {
-        QualifiedId known = QualifiedId.parse(code.replace(Text.UNKNOWN, "x"));
+    private static MessageIds.@Nullable Qualified qualified(String code) {
+        MessageIds.Qualified known = MessageIds.qualified(code.replace(Text.UNKNOWN, "x"));
         int length = known == null ? 0 : known.category().length();
-        return known == null ? null : new QualifiedId(code.substring(0, length), code.substring(length + 2));
+        return known == null ? null : new MessageIds.Qualified(code.substring(0, length), code.substring(length + 2));
     }
 
     private static Stream<String> codesIn(String template) {
@@ -56,7 +56,7 @@ public record Request(SourceFile file, Call call, @Nullable String category, Str
 
     /** Without its context. */
     public String id() {
-        return key.substring(key.indexOf(Entry.CONTEXT_SEPARATOR) + 1);
+        return key.substring(key.indexOf(MessageIds.CONTEXT_SEPARATOR) + 1);
     }
 
     public boolean isComputed() {
@@ -65,7 +65,7 @@ public record Request(SourceFile file, Call call, @Nullable String category, Str
 
     /** Whether not one letter of its id is known. */
     public boolean isWhollyComputed() {
-        return id().contains(Text.UNKNOWN) && Shape.of(id()).letters() == 0;
+        return id().contains(Text.UNKNOWN) && PartialText.of(id()).letters() == 0;
     }
 
     public String place(Project project) {

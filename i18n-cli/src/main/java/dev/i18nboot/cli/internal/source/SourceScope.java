@@ -3,7 +3,7 @@ package dev.i18nboot.cli.internal.source;
 import dev.i18nboot.cli.internal.found.CustomCall;
 import dev.i18nboot.cli.internal.found.Text;
 import dev.i18nboot.cli.internal.project.Project;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ public record SourceScope(
 
     public boolean keeps(String category, String key) {
         return keep.stream()
-                .anyMatch(pattern -> Shape.of(pattern.replace("*", Text.UNKNOWN))
+                .anyMatch(pattern -> PartialText.of(pattern.replace("*", Text.UNKNOWN))
                         .fits(pattern.contains("::") ? category + "::" + key : key));
     }
 

@@ -9,9 +9,9 @@ import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
-import dev.i18nboot.internal.support.CategoryNames;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.support.Excerpt;
-import dev.i18nboot.internal.support.QualifiedId;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +61,7 @@ public final class Usages {
     private final List<Misdirected> misdirected = new ArrayList<>();
     private final Set<String> named = new TreeSet<>();
     private final Set<String> computed = new LinkedHashSet<>();
-    private final Map<Shape, List<Use>> byShape = new HashMap<>();
+    private final Map<PartialText, List<Use>> byShape = new HashMap<>();
     private final Map<String, List<Use>> reaching = new HashMap<>();
     private final List<CatalogException> failures;
 
@@ -72,12 +72,13 @@ public final class Usages {
         Set<String> inBundles = new HashSet<>(CatalogFiles.keys(workspace.allBundles(project)));
         catalogs.forEach(catalog -> catalog.entries().forEach(entry -> inBundles.remove(entry.key())));
         inBundles.addAll(project.bundleCodes());
-        Set<QualifiedId> inOtherModules = new HashSet<>();
+        Set<MessageIds.Qualified> inOtherModules = new HashSet<>();
         for (Project other : workspace.besides(project)) {
             inBundles.addAll(other.bundleCodes());
             other.fileCatalogs()
                     .forEach(catalog -> catalog.entries()
-                            .forEach(entry -> inOtherModules.add(new QualifiedId(catalog.category(), entry.key()))));
+                            .forEach(entry ->
+                                    inOtherModules.add(new MessageIds.Qualified(catalog.category(), entry.key()))));
         }
         String defaultCategory = project.defaultCategory();
         Map<String, String> holders = heldOnlyByUnnamed(catalogs, defaultCategory, sources);
@@ -95,7 +96,7 @@ public final class Usages {
             }
             boolean mayBeInBundles = request.call().form() != Call.Form.ID && request.category() == null;
             if (request.isComputed()) {
-                Shape shape = Shape.of(category + "::" + request.key());
+                PartialText shape = PartialText.of(category + "::" + request.key());
                 computed.add(request.place(project) + ": computed id " + Excerpt.oneLine(shape.toString()));
                 if (!request.isWhollyComputed()) {
                     byShape.computeIfAbsent(shape, key -> new ArrayList<>()).add(use(request));
@@ -106,7 +107,7 @@ public final class Usages {
                             && (inBundles.contains(request.key())
                                     || request.file().ownCodes().contains(request.key())))
                     && !(request.call().form() == Call.Form.ERROR && hasOnlySpecificTexts(request.key(), held))
-                    && !inOtherModules.contains(new QualifiedId(category, request.key()))) {
+                    && !inOtherModules.contains(new MessageIds.Qualified(category, request.key()))) {
                 String holder = request.category() == null ? holders.get(request.key()) : null;
                 if (holder == null) {
                     add(category, request);
@@ -130,10 +131,10 @@ public final class Usages {
     /** By key, the category that holds a message which the default one lacks, if no look-up names that category. */
     private static Map<String, String> heldOnlyByUnnamed(
             List<Storage.Listed> catalogs, String defaultCategory, Sources sources) {
-        Set<Shape> named = Stream.concat(
+        Set<PartialText> named = Stream.concat(
                         sources.requests().stream().flatMap(request -> Stream.ofNullable(request.category())),
                         Stream.of(defaultCategory, "validation"))
-                .map(Shape::of)
+                .map(PartialText::of)
                 .collect(Collectors.toSet());
         Map<String, String> holders = new HashMap<>();
         catalogs.stream()

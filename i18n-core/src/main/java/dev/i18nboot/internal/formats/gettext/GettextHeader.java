@@ -8,6 +8,7 @@ import dev.i18nboot.internal.catalog.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.Encodings;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
@@ -79,7 +80,7 @@ public final class GettextHeader {
         if (entry.key().isEmpty()) {
             throw target.cannotHold(entry, "an empty id");
         }
-        target.requireCharacters(entry, c -> c != 0 && c != Entry.CONTEXT_SEPARATOR);
+        target.requireCharacters(entry, c -> c != 0 && c != MessageIds.CONTEXT_SEPARATOR);
     }
 
     public static void warnOfMissingRule(CatalogInput input, int line) {

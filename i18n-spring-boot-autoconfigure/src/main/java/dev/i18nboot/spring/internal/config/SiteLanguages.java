@@ -3,7 +3,7 @@ package dev.i18nboot.spring.internal.config;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.engine.WarmUp;
-import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.files.ListedFolder;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.OfferedLanguages;
 import dev.i18nboot.internal.message.PseudoLocale;
@@ -108,7 +108,7 @@ public final class SiteLanguages {
         }
         List<Language> languages = new ArrayList<>(List.of(source(properties), fallback(properties)));
         languages.addAll(catalogLanguages());
-        languages.addAll(BundleFiles.languages(basenames(), ApplicationClassPath.of(context), Root::own));
+        languages.addAll(BundleFiles.languages(basenames(), ApplicationClassPath.of(context), ListedFolder::own));
         return languages;
     }
 

@@ -3,7 +3,7 @@ package dev.i18nboot.spring.internal.forms;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.model.internal.Attribute;
-import dev.i18nboot.model.internal.Shape;
+import dev.i18nboot.model.internal.FormClass;
 import java.beans.PropertyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.AbstractNestablePropertyAccessor;
@@ -28,7 +28,7 @@ final class AttributeAccessor extends AbstractNestablePropertyAccessor implement
 
     @Override
     protected @Nullable PropertyHandler getLocalPropertyHandler(String name) {
-        Attribute attribute = Shape.of(getWrappedClass()).find(name);
+        Attribute attribute = FormClass.of(getWrappedClass()).find(name);
         return attribute == null ? null : new Handler(attribute, attribute.typeIn(getWrappedClass()));
     }
 

@@ -1,7 +1,7 @@
 package dev.i18nboot.spring.internal.forms;
 
 import dev.i18nboot.model.internal.FormAnnotations;
-import dev.i18nboot.model.internal.Shape;
+import dev.i18nboot.model.internal.FormClass;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +44,6 @@ public final class FieldFormViews implements InstantiationAwareBeanPostProcessor
     private static boolean needsFields(@Nullable Object form) {
         return form != null
                 && FormAnnotations.of(form.getClass()).declaresScenarios()
-                && Shape.of(form.getClass()).hasNoGetters();
+                && FormClass.of(form.getClass()).hasNoGetters();
     }
 }

@@ -7,7 +7,7 @@ import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.Attribute;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.FormAnnotations;
-import dev.i18nboot.model.internal.Shape;
+import dev.i18nboot.model.internal.FormClass;
 import dev.i18nboot.spring.internal.support.BoundClass;
 import dev.i18nboot.spring.internal.usage.Usage;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class FormParameters {
     private boolean holdsAnnotated(Class<?> type) {
         return holders.computeIfAbsent(type, key -> {
             try {
-                return Shape.of(key).holdsAnnotated();
+                return FormClass.of(key).holdsAnnotated();
             } catch (LinkageError | TypeNotPresentException optionalDependency) {
                 return false;
             }

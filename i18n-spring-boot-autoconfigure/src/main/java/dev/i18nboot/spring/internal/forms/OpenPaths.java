@@ -7,8 +7,8 @@ import dev.i18nboot.internal.support.Limits;
 import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.Attribute;
 import dev.i18nboot.model.internal.Containers;
+import dev.i18nboot.model.internal.FormClass;
 import dev.i18nboot.model.internal.SafeAssignment;
-import dev.i18nboot.model.internal.Shape;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -171,14 +171,14 @@ final class OpenPaths {
     /** What one step leads to. Empty if the step is closed. */
     private List<Place> follow(Place place, String name, String keys, boolean last) {
         Class<?> type = place.actualClass();
-        Shape shape = Shape.of(type);
+        FormClass formClass = FormClass.of(type);
         ActiveScenario limit = assignment.limitOf(type);
         Predicate<@Nullable Attribute> isOpen = each -> limit == null || (each != null && limit.isSafe(each.name()));
-        Attribute attribute = shape.find(name);
+        Attribute attribute = formClass.find(name);
         List<Place> parameters = new ArrayList<>();
         for (MethodParameter parameter : constructorParameters(type)) {
             if (name.equals(nameOf(parameter))) {
-                Attribute own = shape.find(requireNonNull(parameter.getParameterName()));
+                Attribute own = formClass.find(requireNonNull(parameter.getParameterName()));
                 if (!isOpen.test(own != null ? own : attribute)) {
                     return List.of();
                 }
@@ -215,7 +215,7 @@ final class OpenPaths {
                 && Modifier.isPrivate(attribute.field().getModifiers());
         return Enum.class.isAssignableFrom(place.actualClass())
                 || (isPrivate
-                        && (Shape.of(place.actualClass()).hasSetters()
+                        && (FormClass.of(place.actualClass()).hasSetters()
                                 || (place.value != null && attribute.getter() != null)));
     }
 

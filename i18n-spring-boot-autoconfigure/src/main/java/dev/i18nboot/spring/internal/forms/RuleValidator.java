@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.DefaultModels;
-import dev.i18nboot.model.internal.Shape;
+import dev.i18nboot.model.internal.FormClass;
 import dev.i18nboot.spring.internal.support.InLocale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
@@ -21,7 +21,7 @@ record RuleValidator(
     /** For a class without scenarios. */
     static void addTo(DataBinder binder, Class<?> type, DefaultModels models, @Nullable LocaleContext locale) {
         binder.addValidators(new RuleValidator(models, null, locale));
-        ConversionErrors.addTo(binder, type, path -> Shape.of(type).isAnnotatedAt(path), models.texts(), locale);
+        ConversionErrors.addTo(binder, type, path -> FormClass.of(type).isAnnotatedAt(path), models.texts(), locale);
     }
 
     /** Runs the rules that the binder has, without its other validators. */

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.internal.engine.Lookup;
 import dev.i18nboot.internal.engine.Resolved;
-import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.model.internal.InsertedTexts;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import java.util.Arrays;
@@ -73,7 +73,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         }
         Lookup lookup = loaded.lookup(null, locale);
         Resolved resolved = lookup.resolve(code);
-        QualifiedId qualified = resolved == null ? null : resolved.qualified();
+        MessageIds.Qualified qualified = resolved == null ? null : resolved.qualified();
         if (qualified != null) {
             lookup = loaded.lookup(qualified.category(), locale);
             resolved = lookup.resolve(qualified.id());
@@ -256,7 +256,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             return null;
         }
         Map<String, ?> parameters = ResolvingArguments.asParameters(args, this, locale);
-        QualifiedId qualified = QualifiedId.parse(code);
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
         return qualified == null
                 ? new Message(loaded.lookup(null, locale), loaded.defaultCategory, code, false, parameters)
                 : new Message(

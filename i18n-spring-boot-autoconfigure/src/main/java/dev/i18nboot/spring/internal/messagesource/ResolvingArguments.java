@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.messagesource;
 
-import dev.i18nboot.internal.support.Arguments;
+import dev.i18nboot.internal.names.Arguments;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.i18nboot.spring.internal.messagesource;
 
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.support.Arguments;
-import dev.i18nboot.internal.support.QualifiedId;
+import dev.i18nboot.internal.names.Arguments;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.spring.TemplateMessages;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import java.util.Locale;
@@ -47,7 +47,7 @@ public final class TemplateTexts implements TemplateMessages {
         if (inBundles != null) {
             return inBundles;
         }
-        QualifiedId qualified = QualifiedId.parse(code);
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
         return application
                 .getBean(TranslatorInterface.class)
                 .translate(

@@ -1,7 +1,7 @@
 package dev.i18nboot.spring.internal.reactive;
 
-import dev.i18nboot.internal.support.QueryString;
 import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.support.QueryString;
 import dev.i18nboot.spring.internal.web.Negotiation;
 import dev.i18nboot.spring.internal.web.ResolverInstaller;
 import dev.i18nboot.spring.internal.web.VisitorLocale;

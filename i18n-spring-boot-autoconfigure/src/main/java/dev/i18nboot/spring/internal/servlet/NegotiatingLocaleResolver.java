@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.servlet;
 
-import dev.i18nboot.internal.support.QueryString;
+import dev.i18nboot.spring.internal.support.QueryString;
 import dev.i18nboot.spring.internal.web.Negotiation;
 import dev.i18nboot.spring.internal.web.VisitorLocale;
 import jakarta.servlet.http.HttpServletRequest;

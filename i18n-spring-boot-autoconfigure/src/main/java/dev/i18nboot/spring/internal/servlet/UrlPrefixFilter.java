@@ -2,8 +2,8 @@ package dev.i18nboot.spring.internal.servlet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.support.QueryString;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.support.QueryString;
 import dev.i18nboot.spring.internal.web.Negotiation;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;

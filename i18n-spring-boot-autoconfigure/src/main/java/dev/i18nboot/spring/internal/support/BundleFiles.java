@@ -2,7 +2,7 @@ package dev.i18nboot.spring.internal.support;
 
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
-import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.files.ListedFolder;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
 import java.util.Collection;
@@ -35,7 +35,8 @@ public final class BundleFiles {
     }
 
     /** The languages of the files named {@code basename_language.properties}. */
-    public static Set<Language> languages(Collection<String> basenames, ClassPath classPath, Predicate<Root> roots) {
+    public static Set<Language> languages(
+            Collection<String> basenames, ClassPath classPath, Predicate<ListedFolder> roots) {
         Set<Language> languages = new TreeSet<>(Comparator.comparing(Language::tag));
         for (String basename : basenames) {
             String path = basename.contains(":")

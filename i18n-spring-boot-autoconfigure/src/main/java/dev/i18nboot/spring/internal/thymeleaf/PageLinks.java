@@ -2,8 +2,8 @@ package dev.i18nboot.spring.internal.thymeleaf;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.support.QueryString;
 import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.support.QueryString;
 import dev.i18nboot.spring.internal.web.Negotiation;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.i18nboot.spring.internal.thymeleaf;
 
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.files.ListedFolder;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageChains;
 import dev.i18nboot.internal.language.LanguageTags;
@@ -49,7 +49,7 @@ public final class ViewTranslations {
     private Map<Language, Map<String, String>> list() {
         Map<Language, Map<String, String>> byLanguage = new HashMap<>();
         String suffix = context.getEnvironment().getProperty("spring.thymeleaf.suffix", ".html");
-        List<Root> roots = context.getBean(SiteLanguages.class).isInUse() ? roots() : List.of();
+        List<ListedFolder> roots = context.getBean(SiteLanguages.class).isInUse() ? roots() : List.of();
         roots.stream()
                 .flatMap(root -> root.files().stream())
                 .map(FoundFile::relativePath)
@@ -69,7 +69,7 @@ public final class ViewTranslations {
         return byLanguage;
     }
 
-    private List<Root> roots() {
+    private List<ListedFolder> roots() {
         return new BasePath(context.getEnvironment().getProperty("spring.thymeleaf.prefix", "classpath:/templates/"))
                 .roots(ApplicationClassPath.of(context));
     }

@@ -4,7 +4,7 @@ import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FileStore;
 import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.files.Root;
+import dev.i18nboot.internal.files.ListedFolder;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.language.LanguageTags;
@@ -19,7 +19,7 @@ final class FileSigns {
 
     /** A file that lies where a catalog would, in the application or a dependency. */
     static @Nullable String catalog(ClassPath classPath) {
-        for (Root root : BasePath.DEFAULT.roots(classPath)) {
+        for (ListedFolder root : BasePath.DEFAULT.roots(classPath)) {
             for (FoundFile file : root.files()) {
                 int slash = file.relativePath().indexOf('/');
                 if (slash > 0
@@ -42,7 +42,7 @@ final class FileSigns {
 
     /** A bundle of one language, which Boot ignores if there is no {@code messages.properties}. */
     static @Nullable String ignoredBundle(ClassPath classPath, Environment environment) {
-        return BundleFiles.languages(BundleFiles.basenames(environment), classPath, Root::own)
+        return BundleFiles.languages(BundleFiles.basenames(environment), classPath, ListedFolder::own)
                         .isEmpty()
                 ? null
                 : "bundles without a base file";

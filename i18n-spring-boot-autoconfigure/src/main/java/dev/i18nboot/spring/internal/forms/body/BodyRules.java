@@ -6,9 +6,9 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.Attribute;
+import dev.i18nboot.model.internal.FormClass;
 import dev.i18nboot.model.internal.SafeAssignment;
 import dev.i18nboot.model.internal.SafeCopy;
-import dev.i18nboot.model.internal.Shape;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -50,39 +50,39 @@ record BodyRules(SafeAssignment assignment) {
     @Nullable
     String safeAttribute(Class<?> type, Target target) {
         ActiveScenario limit = requireNonNull(assignment.limitOf(type));
-        Shape shape = limit.shape();
+        FormClass formClass = limit.formClass();
         Member member = target.member;
         Attribute attribute = null;
         if (member instanceof Executable creator && target.parameter >= 0) {
-            attribute = shape.find(creator.getParameters()[target.parameter].getName());
+            attribute = formClass.find(creator.getParameters()[target.parameter].getName());
         } else if (member != null) {
-            attribute = shape.owning(member);
+            attribute = formClass.owning(member);
         }
         if (attribute == null && member instanceof Method && !target.names.isEmpty()) {
-            attribute = spelledBy(member.getName(), target.names.get(0), shape);
+            attribute = spelledBy(member.getName(), target.names.get(0), formClass);
         }
         // A builder's method, a fluent setter, or a parameter that is named otherwise than what it sets.
         for (int i = 0; attribute == null && i < target.names.size() && !(member instanceof Field); i++) {
-            attribute = shape.find(target.names.get(i));
+            attribute = formClass.find(target.names.get(i));
         }
         return attribute != null && limit.isSafe(attribute.name()) ? limit.activeName(attribute.name()) : null;
     }
 
     /** Jackson 2 calls the property of a builder's {@code ISBN} or {@code withISBN} "isbn". The method has the true spelling. */
-    private static @Nullable Attribute spelledBy(String method, String property, Shape shape) {
+    private static @Nullable Attribute spelledBy(String method, String property, FormClass formClass) {
         String end = method.substring(Math.max(0, method.length() - property.length()));
         if (!end.equalsIgnoreCase(property)) {
             return null;
         }
-        Attribute exact = shape.find(end);
-        return exact != null ? exact : shape.find(StringUtils.uncapitalize(end));
+        Attribute exact = formClass.find(end);
+        return exact != null ? exact : formClass.find(StringUtils.uncapitalize(end));
     }
 
     /** Whether a class that a builder makes has a safe attribute for the names that match no other. */
     boolean takesAnyName(Class<?> type) {
         ActiveScenario limit = requireNonNull(assignment.limitOf(type));
         return limit.safe().stream()
-                .map(limit.shape()::attribute)
+                .map(limit.formClass()::attribute)
                 .flatMap(attribute -> Stream.<@Nullable AnnotatedElement>of(attribute.field(), attribute.getter()))
                 .anyMatch(member -> member != null
                         && (member.isAnnotationPresent(JsonAnyGetter.class)
@@ -93,12 +93,12 @@ record BodyRules(SafeAssignment assignment) {
     boolean opensField(Member member) {
         ActiveScenario root = assignment.root();
         Attribute attribute = member.getDeclaringClass().isAssignableFrom(root.type())
-                ? root.shape().owning(member)
+                ? root.formClass().owning(member)
                 : null;
         return attribute != null
                 && member instanceof Field field
                 && root.isSafe(attribute.name())
-                && root.shape().spellings(attribute.name()).count() == 1
+                && root.formClass().spellings(attribute.name()).count() == 1
                 && attribute.getter() == null
                 && attribute.setter() == null
                 && !Modifier.isPublic(field.getModifiers())

@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.support;
+package dev.i18nboot.internal.names;
 
 import java.time.Instant;
 import java.time.LocalDate;

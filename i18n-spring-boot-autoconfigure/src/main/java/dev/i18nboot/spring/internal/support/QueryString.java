@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.support;
+package dev.i18nboot.spring.internal.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;

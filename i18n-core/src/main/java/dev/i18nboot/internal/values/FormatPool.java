@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.locale;
+package dev.i18nboot.internal.values;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.locale;
+package dev.i18nboot.internal.values;
 
 import dev.i18nboot.internal.support.BoundedCache;
 import java.time.ZoneId;

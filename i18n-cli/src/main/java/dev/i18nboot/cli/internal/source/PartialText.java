@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** A text of which only some pieces are known. Anything may stand between two of them. */
-public record Shape(List<String> pieces) {
+public record PartialText(List<String> pieces) {
 
     /** The text has {@link Text#UNKNOWN} for what is not known. */
-    public static Shape of(String text) {
-        return new Shape(List.of(text.split(Text.UNKNOWN + "+", -1)));
+    public static PartialText of(String text) {
+        return new PartialText(List.of(text.split(Text.UNKNOWN + "+", -1)));
     }
 
     public boolean fits(String text) {
@@ -29,8 +29,8 @@ public record Shape(List<String> pieces) {
         return from <= text.length() - last.length();
     }
 
-    public Shape inLowerCase() {
-        return new Shape(
+    public PartialText inLowerCase() {
+        return new PartialText(
                 pieces.stream().map(piece -> piece.toLowerCase(Locale.ROOT)).toList());
     }
 

@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.locale;
+package dev.i18nboot.internal.values;
 
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;

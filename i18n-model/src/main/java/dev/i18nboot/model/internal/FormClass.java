@@ -2,9 +2,10 @@ package dev.i18nboot.model.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
-import dev.i18nboot.internal.support.Words;
+import dev.i18nboot.model.Attributes;
 import dev.i18nboot.model.Label;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
@@ -26,12 +27,12 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
 /** A class's attributes, and how to make and change its objects. */
-public final class Shape {
+public final class FormClass {
 
-    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+    private static final ClassValue<FormClass> SHAPES = new ClassValue<>() {
         @Override
-        protected Shape computeValue(Class<?> type) {
-            return new Shape(type);
+        protected FormClass computeValue(Class<?> type) {
+            return new FormClass(type);
         }
     };
 
@@ -42,7 +43,7 @@ public final class Shape {
     /** Also those that {@link Attributes} leaves out, and the lone getters and setters. */
     final Map<String, Attribute> all;
 
-    private Shape(Class<?> type) {
+    private FormClass(Class<?> type) {
         this.type = type;
         this.annotations = FormAnnotations.of(type);
         this.all = Attribute.allOf(type);
@@ -67,7 +68,7 @@ public final class Shape {
         return names.stream().filter(name -> !type.isInterface() || all.containsKey(name));
     }
 
-    public static Shape of(Class<?> type) {
+    public static FormClass of(Class<?> type) {
         return SHAPES.get(ClassUtils.getUserClass(type));
     }
 
@@ -118,9 +119,9 @@ public final class Shape {
     }
 
     /** The class that has the last step of a path such as {@code lines[0].count}. */
-    Shape ownerOf(String path) {
+    FormClass ownerOf(String path) {
         String[] steps = steps(path);
-        Shape owner = this;
+        FormClass owner = this;
         for (int i = 0; i < steps.length - 1; i++) {
             Attribute attribute = owner.all.get(steps[i]);
             owner = of(attribute == null ? Object.class : owner.innermostOf(attribute));
@@ -155,10 +156,10 @@ public final class Shape {
 
     /** Whether a class that its attributes lead to gets the built-in messages. */
     public boolean holdsAnnotated() {
-        Set<Shape> seen = new HashSet<>(Set.of(this));
-        Deque<Shape> pending = new ArrayDeque<>(seen);
+        Set<FormClass> seen = new HashSet<>(Set.of(this));
+        Deque<FormClass> pending = new ArrayDeque<>(seen);
         while (!pending.isEmpty()) {
-            Shape holder = pending.pop();
+            FormClass holder = pending.pop();
             for (Attribute attribute : holder.attributes.values()) {
                 Class<?> inner = holder.innermostOf(attribute);
                 if (FormAnnotations.of(inner).any()) {
@@ -184,7 +185,7 @@ public final class Shape {
                 .filter(Objects::nonNull)
                 .map(Label::value)
                 .findFirst()
-                .orElseGet(() -> Words.of(name));
+                .orElseGet(() -> MessageIds.ofAttribute(name));
     }
 
     /** The object with these values: itself, or a new one if it is a record. */

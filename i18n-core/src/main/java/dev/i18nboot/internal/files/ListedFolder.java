@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param own whether it is the application's, not a dependency's
  * @param folder null inside a jar
  */
-public record Root(boolean own, @Nullable Path folder, List<FoundFile> files) {
+public record ListedFolder(boolean own, @Nullable Path folder, List<FoundFile> files) {
 
     /** Lists a folder. Hidden files are left out: editors' leftovers, and a ConfigMap's {@code ..data}. */
-    static Root ofFolder(Path folder, boolean own, int depth) {
+    static ListedFolder ofFolder(Path folder, boolean own, int depth) {
         List<FoundFile> files = new ArrayList<>();
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
@@ -65,11 +65,11 @@ public record Root(boolean own, @Nullable Path folder, List<FoundFile> files) {
                     folder.toString(), 0, "it cannot be listed (" + e + ")", "Check that the folder may be read", e);
         }
         files.sort(Comparator.comparing(FoundFile::relativePath));
-        return new Root(own, folder, files);
+        return new ListedFolder(own, folder, files);
     }
 
     /** Lists the entries below a prefix, which is empty or ends in {@code /}. The jar must stay open. */
-    static Root ofJar(JarFile jar, String prefix, String name, boolean own, int depth) {
+    static ListedFolder ofJar(JarFile jar, String prefix, String name, boolean own, int depth) {
         List<FoundFile> files = new ArrayList<>();
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (!entry.isDirectory() && entry.getName().startsWith(prefix)) {
@@ -82,7 +82,7 @@ public record Root(boolean own, @Nullable Path folder, List<FoundFile> files) {
             }
         }
         files.sort(Comparator.comparing(FoundFile::relativePath));
-        return new Root(own, null, files);
+        return new ListedFolder(own, null, files);
     }
 
     private static boolean isHidden(String relativePath) {

@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** One transaction. Its SQL is written with Yii 2's names, and values are always bound. */
-record Session(Connection connection, Dialect dialect, TableNames names, int timeoutSeconds) {
+record Transaction(Connection connection, Dialect dialect, TableNames names, int timeoutSeconds) {
 
     private static final int FETCH_SIZE = 2000;
 

@@ -1,4 +1,7 @@
-package dev.i18nboot.internal.support;
+package dev.i18nboot.internal.names;
+
+import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.support.InvalidValueException;
 
 /** The rules for category names and patterns. */
 public final class CategoryNames {

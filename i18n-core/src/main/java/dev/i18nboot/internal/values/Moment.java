@@ -1,4 +1,4 @@
-package dev.i18nboot.internal.locale;
+package dev.i18nboot.internal.values;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +8,7 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
