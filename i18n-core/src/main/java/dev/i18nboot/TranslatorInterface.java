@@ -37,15 +37,22 @@ public interface TranslatorInterface {
         return translate(id, Arguments.asParameters(arguments), CategoryNames.require(category), null);
     }
 
-    /** A view that uses this category wherever a call names none. */
+    /** A copy that uses this category wherever a call names none. */
     TranslatorInterface withCategory(String category);
 
-    /** A view that uses this locale wherever a call names none. */
+    /** A copy that uses this locale wherever a call names none. */
     TranslatorInterface withLocale(Locale locale);
 
-    /** A view that finds only the entries stored under this context (gettext's {@code msgctxt}). */
+    /** A copy that finds only the entries stored under this context (gettext's {@code msgctxt}). */
     TranslatorInterface withContext(String context);
 
     /** The stored, unformatted texts of one category in one language. */
     DomainTranslator domain(String category, Locale locale);
+
+    /**
+     * What stands in for a call's nulls right now, or null if the translator does not say. {@code Gettext} and {@code LocaleFormatter} follow it, so a translator that wraps another passes this call on.
+     */
+    default @Nullable TranslatorDefaults currentDefaults() {
+        return null;
+    }
 }

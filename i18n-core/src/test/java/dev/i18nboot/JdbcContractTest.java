@@ -4,9 +4,7 @@ import static dev.i18nboot.Fixtures.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.StoreGroup;
-import dev.i18nboot.internal.jdbc.Database;
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.jdbc.MessageRows;
 import dev.i18nboot.internal.jdbc.SchemaMode;
@@ -44,7 +42,7 @@ class JdbcContractTest {
     @org.junit.jupiter.params.Parameter
     String url;
 
-    private final AtomicReference<Database.Connector> connector =
+    private final AtomicReference<MessageRows.Connector> connector =
             new AtomicReference<>(() -> DriverManager.getConnection(url));
 
     static Stream<String> urls() {
@@ -75,11 +73,11 @@ class JdbcContractTest {
     }
 
     private MessageRows rows(TableNames names) {
-        return new MessageRows(new Database(() -> connector.get().connect(), names, Duration.ofSeconds(2)));
+        return new MessageRows(() -> connector.get().connect(), names, Duration.ofSeconds(2), SchemaMode.ALWAYS);
     }
 
     private JdbcStore store(TableNames names) {
-        return new JdbcStore(rows(names), () -> rows(names).createTables(SchemaMode.ALWAYS));
+        return new JdbcStore(rows(names));
     }
 
     private static TranslatorInterface node(JdbcStore store) {
@@ -90,7 +88,7 @@ class JdbcContractTest {
     }
 
     private static void poll(TranslatorInterface node) {
-        Engine.behind(node).storeGroups().forEach(StoreGroup::poll);
+        CodeLookups.catalogsOf(node).poll("jdbc");
     }
 
     @Test
@@ -201,9 +199,9 @@ class JdbcContractTest {
         JdbcStore store = store(TableNames.YII_2);
         TranslatorInterface node = node(store);
         assertThatThrownBy(() -> store.write("app", Locale.GERMAN, Map.of("a", "gut", "b", "{x")))
-                .hasMessageContaining("syntax is broken");
+                .hasMessageContaining("The message is broken");
         assertThatThrownBy(() -> store.write("app", Locale.GERMAN, Map.of("key.x", "{nmae}")))
-                .hasMessageContainingAll("[nmae]", "[name]");
+                .hasMessageContainingAll("{nmae}", "[name]");
         poll(node);
         assertThat(text(node, "de", "app", "a")).isEqualTo("Datei");
         assertThatThrownBy(() -> TableNames.require("a; DROP")).hasMessageContaining("cannot name");
@@ -211,7 +209,7 @@ class JdbcContractTest {
 
     @Test
     void nodesThatAddAnIdAtOnceEndWithOne() {
-        rows(TableNames.YII_2).createTables(SchemaMode.ALWAYS);
+        rows(TableNames.YII_2).createTables();
         IntStream.range(0, 40)
                 .parallel()
                 .forEach(i -> store(TableNames.YII_2).write("app", Locale.GERMAN, Map.of("id" + i % 5, "text")));
@@ -222,7 +220,7 @@ class JdbcContractTest {
 
     @Test
     void aDeadOrHangingDatabaseKeepsTheLastCatalogsIsLoggedOnceAndHeals() {
-        Database.Connector working = connector.getAndSet(() -> {
+        MessageRows.Connector working = connector.getAndSet(() -> {
             throw new SQLException("refused");
         });
         JdbcStore store = store(TableNames.YII_2);

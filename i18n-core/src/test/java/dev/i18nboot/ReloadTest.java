@@ -4,8 +4,7 @@ import static dev.i18nboot.Fixtures.text;
 import static dev.i18nboot.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.StoreGroup;
+import dev.i18nboot.catalog.Catalogs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,18 +28,17 @@ class ReloadTest {
     @TempDir
     Path folder;
 
-    private TranslatorInterface translator;
+    private Catalogs catalogs;
 
     private String afterPolls(int polls, String language) {
-        IntStream.range(0, polls)
-                .forEach(i -> Engine.behind(translator).storeGroups().forEach(StoreGroup::poll));
-        return text(translator, language, "app", "a");
+        IntStream.range(0, polls).forEach(i -> catalogs.stores().forEach(store -> catalogs.poll(store.name())));
+        return text(catalogs.translator(), language, "app", "a");
     }
 
     @Test
     void aChangeIsTakenOnceItHasSettledAndAHalfWrittenFileNever() {
         write(folder, "de/app.json", "{\"a\": \"1\"}");
-        translator = Fixtures.translatorOn(Fixtures.files(folder).open()).build();
+        catalogs = Fixtures.translatorOn(Fixtures.files(folder).open()).buildCatalogs();
         write(folder, "de/app.json", "{\"a\": ");
         assertThat(afterPolls(4, "de")).isEqualTo("1");
         assertThat(log.lines()).singleElement().asString().contains("app.json, line 1");
@@ -59,10 +57,10 @@ class ReloadTest {
         Files.setLastModifiedTime(write(folder, "..2/app.de.json", "{\"a\": \"2\"}"), time);
         Files.createSymbolicLink(folder.resolve("..data"), Path.of("..1"));
         Files.createSymbolicLink(folder.resolve("app.de.json"), Path.of("..data/app.de.json"));
-        translator = Fixtures.translatorOn(Fixtures.files(folder)
+        catalogs = Fixtures.translatorOn(Fixtures.files(folder)
                         .withFilePattern("{category}.{language}")
                         .open())
-                .build();
+                .buildCatalogs();
         Files.move(
                 Files.createSymbolicLink(folder.resolve("..next"), Path.of("..2")),
                 folder.resolve("..data"),
@@ -73,7 +71,7 @@ class ReloadTest {
     @Test
     void aFailedLoadHealsEvenIfTheFileLooksUnchanged() throws IOException {
         write(folder, "de/app.json", "{\"a\": \"1\"}");
-        translator = Fixtures.translatorOn(Fixtures.files(folder).open()).build();
+        catalogs = Fixtures.translatorOn(Fixtures.files(folder).open()).buildCatalogs();
         FileTime time = Files.getLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"]"));
         assertThat(afterPolls(3, "de")).isEqualTo("1");
         Files.setLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"}"), time);
@@ -83,7 +81,7 @@ class ReloadTest {
     @Test
     void readersNeverMissDuringReloads() {
         MessageStoreInterface store = Fixtures.store("de|app|a|0");
-        translator = Fixtures.translatorOn(store).build();
+        catalogs = Fixtures.translatorOn(store).buildCatalogs();
         CompletableFuture<Void> writes = CompletableFuture.runAsync(() ->
                 IntStream.rangeClosed(1, 300).forEach(i -> store.write("app", Locale.GERMAN, Map.of("a", "" + i))));
         while (!writes.isDone()) {

@@ -2,14 +2,15 @@ package dev.i18nboot.benchmarks;
 
 import java.util.List;
 
-/** Prints the tables of docs/performance.md. Arguments name the parts to run; the default is all but {@code poll}. */
+/** Prints the tables of docs/performance.md. Arguments name the parts to run; the default is all but {@code database}. */
 public final class Benchmarks {
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> parts =
-                arguments.length == 0 ? List.of("messages", "loading", "start", "extract") : List.of(arguments);
+        List<String> parts = arguments.length == 0
+                ? List.of("messages", "loading", "reload", "start", "extract")
+                : List.of(arguments);
         System.out.printf(
                 "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String part : parts) {
@@ -19,10 +20,11 @@ public final class Benchmarks {
                 case "loading" -> LoadingReport.print();
                 case "start" -> StartReport.print();
                 case "extract" -> ExtractReport.print();
-                case "poll" -> PollReport.print();
+                case "reload" -> ReloadReport.print();
+                case "database" -> DatabaseReport.print();
                 default ->
-                    throw new IllegalArgumentException(
-                            "There is no part \"" + part + "\". Use messages, loading, start, extract or poll.");
+                    throw new IllegalArgumentException("There is no part \"" + part
+                            + "\". Use messages, loading, reload, database, start or extract.");
             }
         }
     }

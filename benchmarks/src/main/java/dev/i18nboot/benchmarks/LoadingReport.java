@@ -1,16 +1,14 @@
 package dev.i18nboot.benchmarks;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.formats.shared.CatalogTarget;
-import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.core.MessageFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
 
@@ -18,6 +16,8 @@ import org.springframework.util.FileSystemUtils;
 final class LoadingReport {
 
     private static final int[] SIZES = {100_000, 1_000_000};
+
+    private static final List<String> FORMATS = List.of("json", "properties", "yml", "po", "mo", "xlf", "arb", "php");
 
     private LoadingReport() {}
 
@@ -33,36 +33,38 @@ final class LoadingReport {
         Path work = Files.createTempDirectory("i18n-benchmark");
         try {
             Support.head("Format", "100,000: ms", "MB", "1,000,000: ms", "MB");
-            for (FileFormat format : FileFormat.values()) {
+            for (String format : FORMATS) {
                 for (int size : new int[] {100, SIZES[0], SIZES[1]}) {
                     write(work.resolve(format + "-" + size), format, size);
                 }
-                row(format.name(), Contender.TRANSLATE, work, format);
+                row("`." + format + "`", Contender.TRANSLATE, work, format);
             }
-            row("Spring, bundle", Contender.BUNDLE, work, FileFormat.PROPERTIES);
-            row("Spring, reloadable", Contender.RELOADABLE, work, FileFormat.PROPERTIES);
+            row("Spring, bundle", Contender.BUNDLE, work, "properties");
+            row("Spring, reloadable", Contender.RELOADABLE, work, "properties");
         } finally {
             FileSystemUtils.deleteRecursively(work);
         }
     }
 
-    private static void write(Path folder, FileFormat format, int size) throws IOException {
-        CatalogDocument document = new CatalogDocument();
-        IntStream.range(0, size).forEach(i -> document.add(new Entry(key(i), text(i), 0)));
-        byte[] content = format.write(
-                document, new CatalogTarget("benchmark", "app", Language.of(Contender.RUSSIA), Language.of(Locale.US)));
-        Support.write(folder.resolve("ru/app." + format.extensions().get(0)), content);
-        if (format == FileFormat.PROPERTIES) {
-            Support.write(folder.resolve("bundle_ru.properties"), content);
+    private static void write(Path folder, String format, int size) throws IOException {
+        Map<String, String> texts = new LinkedHashMap<>();
+        IntStream.range(0, size).forEach(i -> texts.put(key(i), text(i)));
+        MessageFiles.at("file:" + folder)
+                .withFilePattern("{language}/{category}." + format)
+                .withMaxFileSize(Integer.MAX_VALUE)
+                .open()
+                .write("app", Locale.forLanguageTag("ru"), texts);
+        if (format.equals("properties")) {
+            Files.copy(folder.resolve("ru/app.properties"), folder.resolve("bundle_ru.properties"));
         }
     }
 
-    private static void row(String title, Contender contender, Path work, FileFormat format)
+    private static void row(String title, Contender contender, Path work, String format)
             throws IOException, InterruptedException {
         List<Object> cells = new ArrayList<>(List.of(title));
         for (int size : SIZES) {
             List<double[]> runs = new ArrayList<>();
-            for (int i = 0; i < (format == FileFormat.PROPERTIES ? 3 : 1); i++) {
+            for (int i = 0; i < (format.equals("properties") ? 3 : 1); i++) {
                 runs.add(Support.measureIn(
                         "2g",
                         LoadingProbe.class,

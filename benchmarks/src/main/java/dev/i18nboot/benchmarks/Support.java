@@ -3,14 +3,18 @@ package dev.i18nboot.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.i18nboot.catalog.Catalogs;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -74,5 +78,25 @@ final class Support {
 
     static URLClassLoader loaderOf(Path folder) throws IOException {
         return new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    }
+
+    /** The median time of the work in milliseconds. Both steps get the round's number, and the first is not timed. */
+    static double median(int rounds, IntConsumer before, IntConsumer work) {
+        double[] millis = new double[rounds];
+        for (int i = 0; i < rounds; i++) {
+            before.accept(i);
+            long start = System.nanoTime();
+            work.accept(i);
+            millis[i] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis);
+        return millis[rounds / 2];
+    }
+
+    static void expect(Catalogs catalogs, String category, String id, String german) {
+        String text = catalogs.translator().translate(id, Map.of(), category, Locale.GERMAN);
+        if (!text.equals(german)) {
+            throw new IllegalStateException(id + " gave " + text + ", not " + german);
+        }
     }
 }

@@ -9,7 +9,7 @@ import dev.i18nboot.cli.internal.check.Rule;
 import dev.i18nboot.cli.internal.check.Severity;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.proof.Survey;
-import dev.i18nboot.internal.files.AtomicFiles;
+import dev.i18nboot.internal.files.LocalFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
             findings.read.forEach(spec.commandLine().getErr()::println);
         }
         if (output != null) {
-            AtomicFiles.write(output, format.render(findings, verbose).getBytes(UTF_8));
+            LocalFiles.write(output, format.render(findings, verbose).getBytes(UTF_8));
         }
         spec.commandLine().getOut().print((output != null ? Report.TEXT : format).render(findings, verbose));
         return findings.reach(failOn) ? 1 : 0;

@@ -1,9 +1,9 @@
 package dev.i18nboot.cli;
 
 import dev.i18nboot.cli.internal.convert.Conversion;
-import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.settings.Setting;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -70,11 +70,11 @@ final class ConvertCommand implements Callable<Integer> {
         Conversion conversion =
                 new Conversion(project.open(null), to, spec.commandLine().getErr());
         Language given = language == null ? null : new Setting("--language", language).asLanguage();
-        if (to.equalsIgnoreCase(JdbcStore.KIND)) {
+        if (to.equalsIgnoreCase(SourceSettings.JDBC)) {
             conversion.intoDatabase(from, given, force);
         } else if (folder != null) {
             conversion.tree(from, folder, given, force);
-        } else if (Files.isDirectory(from) || from.toString().equals(JdbcStore.KIND)) {
+        } else if (Files.isDirectory(from) || from.toString().equals(SourceSettings.JDBC)) {
             throw new InvalidValueException(from + " holds several catalogs", "Name a target folder with --out");
         } else {
             out.write(conversion.one(from, given));

@@ -69,7 +69,7 @@ final class ExtractCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         FileFormat newFormat = FileFormat.ofFile("." + format);
-        if (newFormat == null || newFormat == FileFormat.MO) {
+        if (newFormat == null || newFormat == FileFormat.MO || !newFormat.isWritable()) {
             throw new InvalidValueException(
                     "New catalogs cannot be " + Excerpt.of(format),
                     "Use json, properties, yml, po, pot, xlf, arb or php");

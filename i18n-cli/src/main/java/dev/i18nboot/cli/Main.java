@@ -3,10 +3,12 @@ package dev.i18nboot.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.settings.SettingException;
 import dev.i18nboot.internal.support.Excerpt;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,11 +38,10 @@ public final class Main {
             if (command != null && command.commandSpec().name().matches("extract|check")) {
                 line.setDefaultValueProvider(OptionsFile.defaults(command, line));
             }
-            return line.getExecutionStrategy().execute(line.parseArgs(arguments));
+            return execute(line, line.parseArgs(arguments));
         } catch (RuntimeException e) {
             Throwable cause = e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
             boolean explained = cause instanceof CatalogException
-                    || cause instanceof SettingException
                     || cause instanceof IllegalArgumentException
                     || cause instanceof CommandLine.ParameterException;
             errors.println(Excerpt.oneLine(
@@ -51,6 +52,24 @@ public final class Main {
             return UNUSABLE;
         } finally {
             output.flush();
+        }
+    }
+
+    /** Formats and stores are services, which are looked for in the thread's class loader. */
+    private static int execute(CommandLine line, CommandLine.ParseResult parsed) {
+        CommandSpec mixin = parsed.hasSubcommand()
+                ? parsed.subcommand().commandSpec().mixins().get("project")
+                : null;
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        try (URLClassLoader loader =
+                (mixin != null ? (ProjectOptions) mixin.userObject() : new ProjectOptions()).classLoader()) {
+            thread.setContextClassLoader(loader);
+            return line.getExecutionStrategy().execute(parsed);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            thread.setContextClassLoader(before);
         }
     }
 

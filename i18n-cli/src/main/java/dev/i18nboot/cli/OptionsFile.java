@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.cli.internal.project.CatalogFiles;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.files.AtomicFiles;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
@@ -37,7 +35,8 @@ final class OptionsFile {
 
     static final String NAME = "i18n-tools.properties";
 
-    private static final Set<String> NOT_STORED = Set.of("--help", "--version", "--config", "--project", "--force");
+    private static final Set<String> NOT_STORED =
+            Set.of("--help", "--version", "--config", "--project", "--force", "--module-classes");
 
     private OptionsFile() {}
 
@@ -48,7 +47,7 @@ final class OptionsFile {
                 ? named
                 : command.matchedOptionValue("--project", Path.of("")).resolve(NAME);
         Map<String, Entry> stored = named != null || Files.exists(file)
-                ? CatalogFiles.read(file, FileFormat.PROPERTIES, null).byKey()
+                ? LocalFiles.read(file, FileFormat.PROPERTIES, null).byKey()
                 : Map.of();
         Set<String> known = options(root).keySet();
         stored.forEach((key, entry) -> {
@@ -132,10 +131,10 @@ final class OptionsFile {
                 }
             });
             byte[] content = spec.name().equals("config")
-                    ? FileFormat.PROPERTIES.write(
-                            document, new CatalogTarget(target.toString(), "", null, Language.of(Locale.US)))
+                    ? FileFormat.write(
+                            FileFormat.PROPERTIES, document, target.toString(), "", null, Language.of(Locale.US))
                     : template.toString().getBytes(UTF_8);
-            AtomicFiles.write(target, content);
+            LocalFiles.write(target, content);
             spec.commandLine().getOut().println("Written: " + target);
             return 0;
         }

@@ -3,8 +3,8 @@ package dev.i18nboot.cli;
 import static dev.i18nboot.cli.TestProject.MESSAGES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.i18nboot.cli.internal.project.CatalogFiles;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import java.nio.file.Path;
 import java.util.List;
@@ -170,7 +170,7 @@ class CheckTest {
         TestProject project =
                 new TestProject(folder.resolve("my app")).file(MESSAGES + "de/app.json", "{\n\"Hi {name}\": \"{x}\"}");
         project.file("report.json", project.run("check --format sarif").out());
-        Map<String, Entry> report = CatalogFiles.read(project.root().resolve("report.json"), FileFormat.JSON, null)
+        Map<String, Entry> report = LocalFiles.read(project.root().resolve("report.json"), FileFormat.JSON, null)
                 .byKey();
         assertThat(Stream.of("ruleId", "level", "message.text", "locations.0.physicalLocation.artifactLocation.uri")
                         .map(key -> report.get("runs.0.results.0." + key).text()))
@@ -211,7 +211,7 @@ class CheckTest {
         assertThat(project().run("check --format github --min-coverage 60").out())
                 .contains("::error file=src/main/java/A.java,line=2,title=missing-parameter::", "50%25");
         project().file("report.json", project().run("check --format json").out());
-        assertThat(CatalogFiles.read(folder.resolve("report.json"), FileFormat.JSON, null)
+        assertThat(LocalFiles.read(folder.resolve("report.json"), FileFormat.JSON, null)
                         .byKey()
                         .keySet())
                 .startsWith(Stream.of("rule", "severity", "file", "line", "language", "category", "id", "message")

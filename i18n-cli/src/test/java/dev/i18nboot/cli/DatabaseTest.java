@@ -2,7 +2,6 @@ package dev.i18nboot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.i18nboot.internal.jdbc.Database;
 import dev.i18nboot.internal.jdbc.MessageRows;
 import dev.i18nboot.internal.jdbc.SchemaMode;
 import dev.i18nboot.internal.jdbc.TableNames;
@@ -19,9 +18,12 @@ class DatabaseTest {
 
     @Test
     void theCommandsWorkOnADatabaseAndDeleteOnlyWhenAsked(@TempDir Path folder) {
-        MessageRows rows = new MessageRows(new Database(
-                () -> DriverManager.getConnection(URL, "sa", ""), TableNames.YII_2, Duration.ofSeconds(9)));
-        rows.createTables(SchemaMode.ALWAYS);
+        MessageRows rows = new MessageRows(
+                () -> DriverManager.getConnection(URL, "sa", ""),
+                TableNames.YII_2,
+                Duration.ofSeconds(9),
+                SchemaMode.ALWAYS);
+        rows.createTables();
         TestProject project = new TestProject(folder)
                 .file(
                         "src/main/resources/application.properties",

@@ -3,11 +3,11 @@ package dev.i18nboot.cli;
 import static dev.i18nboot.cli.TestProject.MESSAGES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.i18nboot.cli.internal.project.CatalogFiles;
-import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -162,10 +162,10 @@ class ExtractTest {
                         "#: src/main/java/A.java:2\nmsgctxt \"app\"\nmsgid \"cat\"\nmsgid_plural \"cats\"",
                         "msgstr[2] \"\"",
                         "msgctxt \"app/b\"");
-        PluralRule rule = CatalogFiles.read(
+        LongUnaryOperator rule = LocalFiles.read(
                         project.root().resolve("src/main/resources/po/ru/all.po"), FileFormat.PO, null)
                 .pluralRule();
-        assertThat(LongStream.of(1, 3, 5, 11, 21, 112).map(rule::form)).containsExactly(0L, 1L, 2L, 2L, 0L, 2L);
+        assertThat(LongStream.of(1, 3, 5, 11, 21, 112).map(rule::applyAsLong)).containsExactly(0L, 1L, 2L, 2L, 0L, 2L);
         assertThat(project.keys("no/x.yml")).containsExactly("s");
     }
 

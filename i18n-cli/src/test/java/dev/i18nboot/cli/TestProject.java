@@ -2,8 +2,7 @@ package dev.i18nboot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.cli.internal.project.CatalogFiles;
-import dev.i18nboot.internal.files.AtomicFiles;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -18,7 +17,7 @@ record TestProject(Path root) {
     record Result(int status, String out, String err) {}
 
     TestProject file(String name, String content) {
-        AtomicFiles.write(root.resolve(name), content.getBytes(UTF_8));
+        LocalFiles.write(root.resolve(name), content.getBytes(UTF_8));
         return this;
     }
 
@@ -27,11 +26,11 @@ record TestProject(Path root) {
     }
 
     String read(String name) {
-        return CatalogFiles.input(root.resolve(name), null).text();
+        return LocalFiles.text(root.resolve(name));
     }
 
     List<String> keys(String catalog) {
-        return List.copyOf(CatalogFiles.read(root.resolve(MESSAGES + catalog), FileFormat.ofFile(catalog), null)
+        return List.copyOf(LocalFiles.read(root.resolve(MESSAGES + catalog), FileFormat.ofFile(catalog), null)
                 .byKey()
                 .keySet());
     }

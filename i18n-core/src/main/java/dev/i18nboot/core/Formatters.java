@@ -2,6 +2,7 @@ package dev.i18nboot.core;
 
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.internal.message.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in message formatters. */
 public final class Formatters {
@@ -21,5 +22,10 @@ public final class Formatters {
     /** Yii 2's rule: ICU if the text has a typed argument, else simple. A number given as a date is epoch seconds. */
     public static MessageFormatterInterface yii() {
         return Syntax.YII;
+    }
+
+    /** The formatter that the setting {@code formatter} calls {@code icu}, {@code simple} or {@code yii}, in any letter case; else null. */
+    public static @Nullable MessageFormatterInterface named(String name) {
+        return Syntax.named(name);
     }
 }

@@ -3,7 +3,6 @@ package dev.i18nboot.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -25,9 +24,12 @@ public final class Gettext {
         this.locale = locale;
     }
 
-    /** In the translator's current locale. A translator that this library did not build needs {@link #withLocale}. */
+    /** In the translator's current locale. One that does not say its {@linkplain TranslatorInterface#currentDefaults() defaults} needs {@link #withLocale}. */
     public static Gettext of(TranslatorInterface translator, String defaultDomain) {
-        return new Gettext(translator, CategoryNames.require(defaultDomain), Engine.currentLocaleOf(translator));
+        return new Gettext(
+                translator,
+                CategoryNames.require(defaultDomain),
+                () -> CurrentDefaults.of(translator, true).locale());
     }
 
     /** A copy for a fixed locale. */

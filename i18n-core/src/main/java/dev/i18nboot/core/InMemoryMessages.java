@@ -1,7 +1,8 @@
 package dev.i18nboot.core;
 
 import dev.i18nboot.MessageStoreInterface;
-import dev.i18nboot.internal.catalog.MemoryStore;
+import dev.i18nboot.MessageWriterInterface;
+import dev.i18nboot.internal.stores.MemoryStore;
 
 /** Messages that a program supplies itself, as tests do. */
 public final class InMemoryMessages {

@@ -1,11 +1,13 @@
 package dev.i18nboot.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.ibm.icu.text.ListFormatter;
+import dev.i18nboot.TranslatorDefaults;
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.message.SingleValue;
+import dev.i18nboot.internal.support.BoundedCache;
 import dev.i18nboot.internal.values.FormatSettings;
 import dev.i18nboot.internal.values.LocaleFormats;
 import dev.i18nboot.internal.values.Moment;
@@ -14,12 +16,12 @@ import dev.i18nboot.internal.values.TimeSpans;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,23 +33,27 @@ public final class LocaleFormatter {
     private static final List<String> SIZE_UNITS =
             List.of("byte", "kilobyte", "megabyte", "gigabyte", "terabyte", "petabyte");
 
-    private final FormatSettings settings;
-    private final Supplier<Locale> locale;
+    /** Formats are slow to make and a formatter may be made for each request, so all formatters share them. */
+    private static final BoundedCache<SharedFormats, FormatSettings> SHARED = new BoundedCache<>(256);
 
-    private LocaleFormatter(FormatSettings settings, Supplier<Locale> locale) {
-        this.settings = settings;
+    private record SharedFormats(@Nullable Currency currency, ZoneId zone) {}
+
+    private final TranslatorInterface translator;
+    private final @Nullable Locale locale;
+
+    private LocaleFormatter(TranslatorInterface translator, @Nullable Locale locale) {
+        this.translator = translator;
         this.locale = locale;
     }
 
-    /** A formatter that follows a translator. One that this library did not build needs {@link #withLocale}. */
+    /** A formatter that follows a translator. One that does not say its {@linkplain TranslatorInterface#currentDefaults() defaults} needs {@link #withLocale}. */
     public static LocaleFormatter of(TranslatorInterface translator) {
-        return new LocaleFormatter(Engine.formatSettingsOf(translator), Engine.currentLocaleOf(translator));
+        return new LocaleFormatter(translator, null);
     }
 
     /** A copy for a fixed locale. */
     public LocaleFormatter withLocale(Locale locale) {
-        requireNonNull(locale, "locale");
-        return new LocaleFormatter(settings, () -> locale);
+        return new LocaleFormatter(translator, requireNonNull(locale, "locale"));
     }
 
     /** 1,234.5 */
@@ -105,7 +111,7 @@ public final class LocaleFormatter {
         if (value == null) {
             return "";
         }
-        LocaleFormats formats = settings.formats(locale.get());
+        LocaleFormats formats = formats();
         Moment moment = Moment.of(value, formats.zone());
         if (moment == null) {
             throw new IllegalArgumentException("A relative time needs a date or time, not a "
@@ -120,9 +126,7 @@ public final class LocaleFormatter {
 
     /** "2 hours, 5 minutes" */
     public String duration(@Nullable Duration value) {
-        return value == null
-                ? ""
-                : TimeSpans.format(value, settings.formats(locale.get()).icuLocale());
+        return value == null ? "" : TimeSpans.format(value, formats().icuLocale());
     }
 
     /** "1.5 MB", in powers of 1,000. */
@@ -144,11 +148,19 @@ public final class LocaleFormatter {
     public String list(@Nullable Collection<?> items) {
         return items == null
                 ? ""
-                : ListFormatter.getInstance(settings.formats(locale.get()).icuLocale())
+                : ListFormatter.getInstance(formats().icuLocale())
                         .format(items.stream().map(String::valueOf).toList());
     }
 
     private String format(String type, String style, @Nullable Object value) {
-        return SingleValue.format(new Style(type, style), value, settings.formats(locale.get()));
+        return SingleValue.format(new Style(type, style), value, formats());
+    }
+
+    private LocaleFormats formats() {
+        TranslatorDefaults defaults = CurrentDefaults.of(translator, locale == null);
+        return SHARED.get(
+                        new SharedFormats(defaults.currency(), defaults.timeZone()),
+                        key -> new FormatSettings(key.currency(), key::zone))
+                .formats(requireNonNullElse(locale, defaults.locale()));
     }
 }

@@ -3,6 +3,7 @@ package dev.i18nboot.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.MessageStoreInterface;
+import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.files.FileLayout;
@@ -29,7 +30,7 @@ public final class MessageFiles {
     public static MessageFiles at(String basePath) {
         return new MessageFiles(
                 new BasePath(requireNonNull(basePath, "basePath")),
-                FileLayout.DEFAULT,
+                FileLayout.usual(ClassPath.current().loader()),
                 ClassPath.current(),
                 Limits.FILE_BYTES);
     }
@@ -49,10 +50,13 @@ public final class MessageFiles {
         return withLayout(layout.withSingleFile(name));
     }
 
-    /** A copy that searches this loader's class path, not that of the thread's context loader. */
+    /** A copy that searches this loader's class path for files and {@linkplain CatalogFormat formats}, not that of the thread's context loader. */
     public MessageFiles withClassLoader(ClassLoader loader) {
         return new MessageFiles(
-                basePath, layout, new ClassPath(requireNonNull(loader, "loader"), List.of()), maxFileSize);
+                basePath,
+                layout.withFormatsOf(requireNonNull(loader, "loader")),
+                new ClassPath(loader, List.of()),
+                maxFileSize);
     }
 
     /** A copy that refuses files above this size, not above 64 MB. */
@@ -65,6 +69,11 @@ public final class MessageFiles {
 
     /** The store for these files. They are read when a translator is built on it. Only a {@code file:} base path can be written to. */
     public MessageStoreInterface open() {
+        return new FileStore(basePath, layout, classPath, true, maxFileSize);
+    }
+
+    /** The same store, as the type whose catalogs you can {@linkplain CatalogStore#load() load} yourself. There, a file that names no category is in {@code app}. */
+    public CatalogStore openCatalogs() {
         return new FileStore(basePath, layout, classPath, true, maxFileSize);
     }
 

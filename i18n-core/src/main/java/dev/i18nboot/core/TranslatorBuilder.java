@@ -7,9 +7,9 @@ import dev.i18nboot.CatalogException;
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.MissingTranslationHandler;
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.EngineSettings;
-import dev.i18nboot.internal.engine.Tier;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.internal.engine.LiveCatalogs;
+import dev.i18nboot.internal.engine.TranslatorSettings;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.values.FormatSettings;
 import java.time.ZoneId;
@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TranslatorBuilder {
 
-    private final List<Engine.Registration> sources = new ArrayList<>();
+    private final List<CategorySource> sources = new ArrayList<>();
+    private final List<CategorySource> librarySources = new ArrayList<>();
     private Locale sourceLanguage = Locale.US;
     private @Nullable Locale language;
     private String defaultCategory = "app";
@@ -40,17 +41,18 @@ public final class TranslatorBuilder {
     private Supplier<@Nullable Locale> currentLocale = () -> null;
     private Supplier<@Nullable ZoneId> currentTimeZone = () -> null;
     private @Nullable MissingTranslationHandler missingHandler;
+    private @Nullable Supplier<@Nullable String> currentTenant;
     private boolean pseudoLocales;
 
     /** Adds a source. Sources with the same pattern are layers: for each key, the one added first wins. */
     public TranslatorBuilder addCategorySource(CategorySource source) {
-        sources.add(new Engine.Registration(requireNonNull(source, "source"), Tier.APPLICATION));
+        sources.add(requireNonNull(source, "source"));
         return this;
     }
 
     /** Adds a library's source. It lies below the application's, key by key, whatever their patterns are. */
     public TranslatorBuilder addLibrarySource(CategorySource source) {
-        sources.add(new Engine.Registration(requireNonNull(source, "source"), Tier.LIBRARY));
+        librarySources.add(requireNonNull(source, "source"));
         return this;
     }
 
@@ -96,6 +98,12 @@ public final class TranslatorBuilder {
         return this;
     }
 
+    /** Where the current tenant comes from, whose {@linkplain Catalog#withTenant catalogs} lie above the shared ones. It is asked at each look-up, and gives null if there is none. */
+    public TranslatorBuilder currentTenant(Supplier<@Nullable String> currentTenant) {
+        this.currentTenant = requireNonNull(currentTenant, "currentTenant");
+        return this;
+    }
+
     /** Whether {@code en-XA} and {@code ar-XB} give the source texts in disguise, for testing layouts. */
     public TranslatorBuilder pseudoLocales(boolean pseudoLocales) {
         this.pseudoLocales = pseudoLocales;
@@ -114,14 +122,26 @@ public final class TranslatorBuilder {
      * @throws CatalogException if a catalog cannot be read
      */
     public TranslatorInterface build() {
-        FormatSettings formats = new FormatSettings(
-                currency == null ? null : currency.getCurrencyCode(), orElse(currentTimeZone, timeZone));
-        Supplier<Locale> locale = orElse(currentLocale, requireNonNullElse(language, sourceLanguage));
-        return new Engine(
-                        List.copyOf(sources),
-                        new EngineSettings(
-                                sourceLanguage, defaultCategory, locale, formats, pseudoLocales, missingHandler))
-                .translator();
+        return buildCatalogs().translator();
+    }
+
+    /**
+     * Reads all catalogs. The result lists and reloads them, and has their translator.
+     *
+     * @throws CatalogException if a catalog cannot be read
+     */
+    public Catalogs buildCatalogs() {
+        return LiveCatalogs.load(
+                List.copyOf(sources),
+                List.copyOf(librarySources),
+                new TranslatorSettings(
+                        sourceLanguage,
+                        defaultCategory,
+                        orElse(currentLocale, requireNonNullElse(language, sourceLanguage)),
+                        currentTenant,
+                        new FormatSettings(currency, orElse(currentTimeZone, timeZone)),
+                        pseudoLocales,
+                        missingHandler));
     }
 
     private static <T> Supplier<T> orElse(Supplier<@Nullable T> current, T otherwise) {

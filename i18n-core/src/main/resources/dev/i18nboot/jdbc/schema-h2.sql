@@ -14,3 +14,6 @@ CREATE TABLE IF NOT EXISTS message (
     PRIMARY KEY (id, language),
     FOREIGN KEY (id) REFERENCES source_message (id) ON DELETE CASCADE
 );
+
+-- So that a write finds its ids without a scan.
+CREATE INDEX ON source_message (message);

@@ -3,7 +3,9 @@ CREATE TABLE IF NOT EXISTS source_message (
     id INTEGER AUTO_INCREMENT PRIMARY KEY,
     category VARCHAR(255),
     message MEDIUMTEXT,
-    INDEX (category)
+    INDEX (category),
+    -- So that a write finds its ids without a scan.
+    INDEX (message(191))
 ) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 
 CREATE TABLE IF NOT EXISTS message (

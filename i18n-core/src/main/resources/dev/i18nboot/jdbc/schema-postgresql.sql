@@ -14,3 +14,6 @@ CREATE TABLE IF NOT EXISTS message (
 );
 
 CREATE INDEX ON source_message (category);
+
+-- So that a write finds its ids without a scan.
+CREATE INDEX ON source_message USING hash (message);

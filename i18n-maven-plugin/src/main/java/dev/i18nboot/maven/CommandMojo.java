@@ -23,6 +23,10 @@ abstract class CommandMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.basedir}")
     File project;
 
+    /** Where the module's own catalog formats and stores are compiled to. */
+    @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true)
+    File classes;
+
     /** The command's arguments, one to an element. */
     @Parameter
     List<String> arguments = new ArrayList<>();
@@ -48,6 +52,9 @@ abstract class CommandMojo extends AbstractMojo {
             return;
         }
         List<String> line = new ArrayList<>(List.of(command, "--project", project.toString()));
+        if (!command.startsWith("config")) {
+            line.addAll(List.of("--module-classes", classes.toString()));
+        }
         line.addAll(arguments);
         Pattern.compile("\"([^\"]*)\"|\\S+")
                 .matcher(requireNonNullElse(args, ""))

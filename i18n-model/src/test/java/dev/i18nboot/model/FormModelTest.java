@@ -9,6 +9,7 @@ import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.core.InMemoryMessages;
 import dev.i18nboot.core.TranslatorBuilder;
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.model.internal.ProviderTexts;
@@ -113,7 +114,8 @@ class FormModelTest {
                 .build();
 
         return new DefaultModels(
-                new FormTexts(translator, new ProviderTexts((key, language) -> false)),
+                new FormTexts(
+                        translator, CodeLookups.catalogsOf(translator), new ProviderTexts((key, language) -> false)),
                 () -> factory,
                 DefaultFormattingConversionService::new,
                 () -> List.of(rules));

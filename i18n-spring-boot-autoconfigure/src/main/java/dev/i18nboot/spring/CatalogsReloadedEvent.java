@@ -15,7 +15,7 @@ public final class CatalogsReloadedEvent extends ApplicationEvent {
         this.store = store;
     }
 
-    /** {@code files}, {@code jdbc} or {@code memory}. */
+    /** {@code files}, {@code jdbc}, {@code memory}, or the name of your own store. */
     public String getStore() {
         return store;
     }

@@ -1,159 +1,127 @@
 package dev.i18nboot.internal.engine;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageChains;
-import dev.i18nboot.internal.message.PseudoLocale;
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.internal.chain.CatalogLayer;
+import dev.i18nboot.internal.chain.CatalogStep;
+import dev.i18nboot.internal.chain.TextLayer;
 import dev.i18nboot.internal.support.BoundedCache;
-import dev.i18nboot.internal.values.LocaleFormats;
-import java.util.LinkedHashSet;
+import dev.i18nboot.internal.text.TextPreparer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that serves one category. Categories without catalogs share one index for each route. */
+/**
+ * All that serves one category, for everyone or for one tenant. Immutable but for its caches. Each tenant has an index of its own, and every cache of texts lies below an index, so none is shared by two tenants who differ.
+ */
 final class CategoryIndex {
+    private static final int MAX_LOCALES = 256;
 
-    private static final int MAX_VIEWS = 256;
+    final CategorySources sources;
 
-    final TextPreparer idPreparer;
+    /** By source, for all tenants. */
+    final Map<OpenSource, List<CatalogLayer>> held;
 
-    private final Route route;
-    private final Map<Source, List<Layer.OfCatalog>> catalogs;
-    private final List<Layer.OfCatalog> allCatalogs;
-    private final EngineSettings settings;
-    private final BoundedCache<Locale, View> views = new BoundedCache<>(MAX_VIEWS);
-    private final Map<List<List<Layer>>, RecentKeys> recentKeys = new ConcurrentHashMap<>();
+    /** Those that this index serves, the top layer first. */
+    final List<CatalogLayer> layers;
 
-    /** In front of {@link #views}. Threads may race to fill a cell: views are immutable. */
-    private final @Nullable View[] latest = new View[64];
+    private final Setup setup;
+    private final Set<String> tenants;
+    private final Map<String, CategoryIndex> ofTenants = new ConcurrentHashMap<>();
+    private final BoundedCache<Locale, LocalizedCategory> byLocale = new BoundedCache<>(MAX_LOCALES);
+    private final Map<List<List<TextLayer>>, RecentKeys> recentKeys = new ConcurrentHashMap<>();
 
-    CategoryIndex(Route route, Map<Source, List<Layer.OfCatalog>> catalogs, TextPreparer icu, EngineSettings settings) {
-        this.route = route;
-        this.catalogs = catalogs;
-        this.allCatalogs = catalogs.values().stream().flatMap(List::stream).toList();
-        this.idPreparer = requireNonNullElse(route.idPreparer(), icu);
-        this.settings = settings;
+    /** In front of {@link #byLocale}. Threads may race to fill a cell: the values are immutable. */
+    private final @Nullable LocalizedCategory[] latest = new LocalizedCategory[64];
+
+    CategoryIndex(
+            Setup setup, CategorySources sources, Map<OpenSource, List<CatalogLayer>> held, @Nullable String tenant) {
+        List<CatalogLayer> all = sources.all().stream()
+                .flatMap(source -> held.getOrDefault(source, List.of()).stream())
+                .toList();
+        this.setup = setup;
+        this.sources = sources;
+        this.held = held;
+        this.layers = Stream.concat(
+                        all.stream()
+                                .filter(layer -> tenant != null
+                                        && tenant.equals(layer.catalog().tenant())),
+                        all.stream().filter(layer -> layer.catalog().tenant() == null))
+                .toList();
+        this.tenants = all.stream()
+                .map(layer -> layer.catalog().tenant())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** A tenant without catalogs here gets the shared index, so made-up tenants take no memory. */
+    CategoryIndex of(@Nullable String tenant) {
+        if (tenant == null || !tenants.contains(tenant)) {
+            return this;
+        }
+        CategoryIndex known = ofTenants.get(tenant);
+        return known != null
+                ? known
+                : ofTenants.computeIfAbsent(tenant, name -> new CategoryIndex(setup, sources, held, name));
     }
 
     @SuppressWarnings("ReferenceEquality") // a shortcut before equals
-    View view(Locale locale) {
-        int cell = locale.hashCode() & (latest.length - 1);
-        View view = latest[cell];
-        if (view == null || (view.locale != locale && !view.locale.equals(locale))) {
-            view = views.get(locale, this::createView);
-            latest[cell] = view;
-        }
-        return view;
+    LocalizedCategory in(Locale locale) {
+        LocalizedCategory known = latest[locale.hashCode() & (latest.length - 1)];
+        return known != null && (known.locale == locale || known.locale.equals(locale)) ? known : localize(locale);
     }
 
-    /** Locales that read the same catalogs share one table. Null if a reader of the user's is among the layers. */
-    @Nullable
-    RecentKeys recentKeys(List<View.Step> requested, List<View.Step> fallback) {
-        if (route.layers().stream().anyMatch(source -> source.store() == null)
-                || requested.stream().anyMatch(step -> step.layer() instanceof PseudoLayer)) {
-            return null;
-        }
-        List<List<Layer>> layers = Stream.of(requested, fallback)
-                .map(steps -> steps.stream().map(View.Step::layer).toList())
+    private LocalizedCategory localize(Locale locale) {
+        LocalizedCategory localized = byLocale.get(locale, key -> new ChainBuilder(setup, this).build(key));
+        latest[locale.hashCode() & (latest.length - 1)] = localized;
+        return localized;
+    }
+
+    /** Locales that read the same catalogs share one table. */
+    RecentKeys recentKeys(CatalogStep translations, CatalogStep sourceTexts) {
+        List<List<TextLayer>> read = Stream.of(translations, sourceTexts)
+                .map(step ->
+                        step.places().stream().map(CatalogStep.Place::layer).toList())
                 .toList();
         return recentKeys.computeIfAbsent(
-                layers,
-                key -> new RecentKeys(allCatalogs.stream()
-                        .mapToInt(layer -> layer.catalog.size())
+                read,
+                key -> new RecentKeys(layers.stream()
+                        .mapToInt(layer -> layer.catalog().size())
                         .max()
                         .orElse(0)));
     }
 
-    Stream<String> keys() {
-        return allCatalogs.stream()
-                .flatMap(layer -> IntStream.range(0, layer.catalog.size()).mapToObj(layer.catalog::key));
+    Locale sourceLanguage() {
+        return sources.sourceLanguage(setup.settings.sourceLanguage());
     }
 
+    TextPreparer idPreparer() {
+        return sources.idPreparer(setup.icu);
+    }
+
+    Stream<Catalog> catalogs() {
+        return layers.stream().map(CatalogLayer::catalog);
+    }
+
+    /** Whether it has a catalog in some language, or a pattern other than {@code *} that names it. */
     boolean isKnown() {
-        return !allCatalogs.isEmpty()
-                || route.leading().stream()
+        return !layers.isEmpty()
+                || sources.leading().stream()
                         .anyMatch(source -> !source.definition.getPattern().equals("*"));
     }
 
+    /** Whether some language's catalog lists the key, translated or not. */
     boolean lists(String key) {
-        for (Layer.OfCatalog layer : allCatalogs) {
-            if (layer.catalog.indexOf(key) >= 0) {
+        for (CatalogLayer layer : layers) {
+            if (layer.catalog().find(key) != null) {
                 return true;
             }
         }
         return false;
-    }
-
-    private View createView(Locale locale) {
-        Locale sourceLocale = route.sourceLanguage(settings.sourceLanguage());
-        Language source = Language.of(sourceLocale);
-        PseudoLocale pseudo = settings.pseudoLocales() ? PseudoLocale.of(Language.of(locale)) : null;
-        if (pseudo != null) {
-            List<View.Step> disguised = createView(sourceLocale)
-                    .steps()
-                    .map(step -> new View.Step(new PseudoLayer(step.layer(), idPreparer, pseudo), step.formats(), true))
-                    .toList();
-            LocaleFormats formats = settings.formats().formats(sourceLocale);
-            return new View(
-                    locale, this, disguised, List.of(), formats, formats, null, id -> idPreparer.disguise(id, pseudo));
-        }
-        // Locale.ROOT asks for no language in particular.
-        Locale effective = locale.getLanguage().isEmpty() ? sourceLocale : locale;
-        Language requested = Language.of(effective);
-        Set<Language> available =
-                allCatalogs.stream().map(layer -> layer.language).collect(Collectors.toSet());
-        List<Language> requestedChain = LanguageChains.serving(requested, available, source);
-        Set<Language> sourceChain = sourceChain(source, available);
-
-        Function<Language, LocaleFormats> formats = language -> settings.formats()
-                .formats(
-                        language.isSameLanguage(requested)
-                                ? effective
-                                : language.isSameLanguage(source) ? sourceLocale : language.toLocale());
-        Function<Language, Stream<View.Step>> steps = language -> layers(language)
-                .map(layer -> new View.Step(layer, formats.apply(language), sourceChain.contains(language)));
-        boolean reportsMisses = !requested.isSameLanguage(source) || route.forcesTranslation();
-        return new View(
-                locale,
-                this,
-                requestedChain.stream().flatMap(steps).toList(),
-                sourceChain.stream()
-                        .filter(language -> !requestedChain.contains(language))
-                        .flatMap(steps)
-                        .toList(),
-                formats.apply(requested),
-                formats.apply(source),
-                reportsMisses ? settings.missingHandler() : null,
-                UnaryOperator.identity());
-    }
-
-    /** A lower layer may have a source language of its own, whose texts still beat a bare id. */
-    private Set<Language> sourceChain(Language source, Set<Language> available) {
-        Set<Language> chain = new LinkedHashSet<>(LanguageChains.serving(source, available, source));
-        for (Source layer : route.layers()) {
-            Locale declared = layer.definition.getSourceLanguage();
-            if (declared != null && layer.tier != Tier.APPLICATION) {
-                chain.addAll(LanguageChains.serving(Language.of(declared), available, Language.of(declared)));
-            }
-        }
-        return chain;
-    }
-
-    private Stream<? extends Layer> layers(Language language) {
-        return route.layers().stream()
-                .flatMap(source -> source.store() == null
-                        ? Stream.of(new Layer.OfReader(source.definition.getReader(), language, source.preparer))
-                        : catalogs.getOrDefault(source, List.of()).stream()
-                                .filter(layer -> layer.language.equals(language)));
     }
 }

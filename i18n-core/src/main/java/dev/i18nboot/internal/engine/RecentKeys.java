@@ -13,20 +13,20 @@ final class RecentKeys {
     private static final int PROBES = 8;
     private static final int MAX_KEY_LENGTH = 256;
 
-    private final @Nullable Resolved[] cells;
+    private final @Nullable KnownKey[] cells;
     private final int shift;
 
     RecentKeys(int messages) {
-        this.cells = new Resolved[Math.max(MIN_CELLS, Integer.highestOneBit(Math.min(messages, MAX_CELLS / 4)) * 4)];
+        this.cells = new KnownKey[Math.max(MIN_CELLS, Integer.highestOneBit(Math.min(messages, MAX_CELLS / 4)) * 4)];
         this.shift = Integer.numberOfLeadingZeros(cells.length - 1);
     }
 
     @SuppressWarnings("ReferenceEquality") // a shortcut before equals
     @Nullable
-    Resolved get(String key) {
+    KnownKey get(String key) {
         int hash = key.hashCode();
         for (int probe = 0, home = home(hash); probe < PROBES; probe++) {
-            Resolved known = cells[(home + probe) & (cells.length - 1)];
+            KnownKey known = cells[(home + probe) & (cells.length - 1)];
             if (known == null || known.key == key || (known.hash == hash && known.key.equals(key))) {
                 return known;
             }
@@ -35,16 +35,16 @@ final class RecentKeys {
     }
 
     /** Where all cells near a key's own are taken, it replaces one of them. */
-    Resolved put(Resolved resolved) {
-        int home = home(resolved.hash);
+    KnownKey put(KnownKey known) {
+        int home = home(known.hash);
         int probe = 0;
         while (probe < PROBES && cells[(home + probe) & (cells.length - 1)] != null) {
             probe++;
         }
-        if (resolved.key.length() <= MAX_KEY_LENGTH) {
-            cells[(home + (probe < PROBES ? probe : resolved.hash & (PROBES - 1))) & (cells.length - 1)] = resolved;
+        if (known.key.length() <= MAX_KEY_LENGTH) {
+            cells[(home + (probe < PROBES ? probe : known.hash & (PROBES - 1))) & (cells.length - 1)] = known;
         }
-        return resolved;
+        return known;
     }
 
     private int home(int hash) {

@@ -2,86 +2,112 @@ package dev.i18nboot.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.i18nboot.internal.catalog.CatalogStore;
+import dev.i18nboot.CatalogException;
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.catalog.CatalogStore;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.catalog.StoreContext;
+import dev.i18nboot.internal.stores.WritableStore;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The stores of one kind. They are read again together, so that one change to several of them is seen as one. */
-public final class StoreGroup {
+/** The stores of one name. They are loaded together, so that one change to several of them is seen as one. */
+final class StoreGroup {
+    private final String name;
+    private final CurrentCatalogs current;
+    private final Map<OpenSource, CatalogStore> stores = new LinkedHashMap<>();
 
-    private final String kind;
-    private final List<Source> sources;
-    private final Engine engine;
+    /** The built-in stores refer to these weakly. */
+    private final List<StoreContext> contexts = new ArrayList<>();
+
+    private final boolean remote;
     private final ReentrantLock loading = new ReentrantLock();
-    private List<Object> loadedFingerprint = List.of();
-    private List<Object> lastFingerprint = List.of();
 
+    /** Writes do not wait for a load, so those that it may have missed are made again on its result. */
+    private volatile @Nullable List<UnaryOperator<CatalogSnapshot>> writesDuringLoad;
+
+    /** Null if the next reload has to load. */
+    private volatile @Nullable List<Object> loadedVersion;
+
+    private @Nullable List<Object> lastVersion;
+    private volatile boolean started;
     private volatile @Nullable Instant loadedAt;
     private volatile @Nullable String error;
 
-    StoreGroup(String kind, List<Source> sources, Engine engine) {
-        this.kind = kind;
-        this.sources = sources;
-        this.engine = engine;
+    StoreGroup(String name, List<OpenSource> sources, CurrentCatalogs current) {
+        this.name = name;
+        this.current = current;
+        this.remote = sources.stream()
+                .anyMatch(source -> requireNonNull(source.store()).isRemote());
+        for (OpenSource source : sources) {
+            StoreContext context =
+                    new SourceContext(source, current, changes -> written(source, changes), this::reload);
+            contexts.add(context);
+            stores.put(
+                    source, requireNonNull(requireNonNull(source.store()).open(context), "open() must return a store"));
+        }
     }
 
-    public String kind() {
-        return kind;
-    }
-
-    public @Nullable Instant loadedAt() {
-        return loadedAt;
-    }
-
-    /** Why the last attempt failed, or null. */
-    public @Nullable String error() {
-        return error;
+    Catalogs.StoreStatus status() {
+        return new Catalogs.StoreStatus(name, remote, loadedAt, error);
     }
 
     /** A remote store that is down leaves the start to the other layers. */
     void start() {
-        if (isRemote()) {
+        started = true;
+        if (remote) {
             reload();
-        } else {
-            loadedFingerprint = fingerprint();
-            engine.replace(read());
-            loadedAt = Instant.now();
+            return;
+        }
+        loading.lock();
+        try {
+            load(version(), true);
+        } finally {
+            loading.unlock();
         }
     }
 
-    /** Reads the stores again if they changed. On a failure, the last good catalogs stay. */
-    public void reload() {
+    /** Loads the stores if they changed. On a failure, the last good catalogs stay. */
+    void reload() {
         refresh(true);
     }
 
-    /** Like {@link #reload}, but files must look the same at two polls in a row, so that none is still being written. */
-    public void poll() {
-        refresh(isRemote());
+    /** Like {@link #reload}, but local stores must look the same at two polls in a row, so that no file is still being written. */
+    void poll() {
+        refresh(remote);
     }
 
     private void refresh(boolean atOnce) {
+        if (!started) {
+            return; // a store that reports a change while it is being opened: the start loads it
+        }
         boolean changed = false;
         String failure = null;
         loading.lock();
         try {
-            List<Object> fingerprint = fingerprint();
+            List<Object> version = version();
+            boolean settled = atOnce || version == null || version.equals(lastVersion);
+            lastVersion = version;
             // A failed load is tried again even if the files look the same: their permissions may have been mended.
-            boolean settled = atOnce || fingerprint.equals(lastFingerprint);
-            lastFingerprint = fingerprint;
-            if (!fingerprint.equals(loadedFingerprint)) {
-                changed = settled && load(fingerprint);
-                if (!changed) {
+            if (version == null || !version.equals(loadedVersion)) {
+                Outcome outcome = settled ? load(version, remote) : Outcome.UNSETTLED;
+                if (outcome == Outcome.UNSETTLED) {
                     return;
                 }
+                changed = outcome == Outcome.CHANGED;
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             failure = Excerpt.ofCause(e);
         } finally {
             loading.unlock();
@@ -89,48 +115,101 @@ public final class StoreGroup {
         report(changed, failure);
     }
 
-    private boolean load(List<Object> fingerprint) {
-        Map<Source, Snapshot.Holdings> holdings = read();
-        boolean steady = fingerprint.equals(fingerprint());
-        if (!steady && !isRemote()) {
-            return false; // the files may be a mix of old and new
+    private enum Outcome {
+        CHANGED,
+        SAME,
+        UNSETTLED
+    }
+
+    /** @param evenIfUnsteady whether to take what was loaded while the store changed. Files may then be a mix of old and new. */
+    private Outcome load(@Nullable List<Object> version, boolean evenIfUnsteady) {
+        List<UnaryOperator<CatalogSnapshot>> writes = new CopyOnWriteArrayList<>();
+        writesDuringLoad = writes;
+        try {
+            Map<CatalogStore, List<Catalog>> loaded = new IdentityHashMap<>();
+            stores.values().forEach(store -> loaded.computeIfAbsent(store, this::loadOne));
+            boolean steady = version == null || (loadedAt == null && !remote) || version.equals(version());
+            if (!steady && !evenIfUnsteady) {
+                return Outcome.UNSETTLED;
+            }
+            boolean changed = current.swap(before -> {
+                CatalogSnapshot snapshot = before;
+                for (Map.Entry<OpenSource, CatalogStore> store : stores.entrySet()) {
+                    snapshot = snapshot.withLoaded(store.getKey(), requireNonNull(loaded.get(store.getValue())));
+                }
+                for (UnaryOperator<CatalogSnapshot> write : writes) {
+                    snapshot = write.apply(snapshot);
+                }
+                loadedVersion = steady && writes.isEmpty() ? version : null;
+                return snapshot;
+            });
+            if (!changed && loadedAt != null) {
+                return Outcome.SAME;
+            }
+            loadedAt = Instant.now();
+            return Outcome.CHANGED;
+        } finally {
+            writesDuringLoad = null;
         }
-        engine.replace(holdings);
-        // Otherwise it is not known which state was read, so the next poll reads again.
-        loadedFingerprint = steady ? fingerprint : List.of();
-        loadedAt = Instant.now();
-        return true;
+    }
+
+    private List<Catalog> loadOne(CatalogStore store) {
+        List<Catalog> catalogs = List.copyOf(requireNonNull(store.load(), "load() must return a list"));
+        for (Catalog catalog : catalogs) {
+            if (catalog.language().getLanguage().isEmpty() && !(store instanceof WritableStore)) {
+                throw new CatalogException(
+                        catalog.location(),
+                        0,
+                        "this catalog has no language",
+                        "Give it one. Locale.forLanguageTag needs pt-BR, not pt_BR",
+                        null);
+            }
+        }
+        return catalogs;
+    }
+
+    private void written(OpenSource source, Catalog changes) {
+        if (loadedAt == null || error != null) {
+            reload(); // what is in use is not all that the store holds, and it has just answered
+            return;
+        }
+        UnaryOperator<CatalogSnapshot> write = snapshot -> snapshot.withWritten(source, changes);
+        boolean changed = current.swap(snapshot -> {
+            Optional.ofNullable(writesDuringLoad).ifPresent(writes -> writes.add(write));
+            loadedVersion = null;
+            return write.apply(snapshot);
+        });
+        if (changed) {
+            loadedAt = Instant.now();
+            report(true, null);
+        }
     }
 
     private void report(boolean changed, @Nullable String failure) {
         String before = error;
         error = failure;
         // A database's errors differ from try to try, though it is down all the while.
-        if (failure != null && (before == null || (!isRemote() && !before.equals(failure)))) {
-            Log.warn("The messages in " + kind + " cannot be read, so the last good ones stay in use. " + failure);
+        if (failure != null && (before == null || (!remote && !before.equals(failure)))) {
+            Log.warn("The messages in " + name + " cannot be read, so the last good ones stay in use. " + failure);
         } else if (failure == null && before != null) {
-            Log.info("The messages in " + kind + " can be read again.");
+            Log.info("The messages in " + name + " can be read again.");
         }
         if (changed || failure != null) {
-            engine.tell(observer -> observer.reloaded(kind, failure));
+            Catalogs.StoreStatus status = new Catalogs.StoreStatus(name, remote, loadedAt, failure);
+            current.setup.listeners.forEach(listener -> listener.reloaded(status));
         }
     }
 
-    private Map<Source, Snapshot.Holdings> read() {
-        Map<Source, Snapshot.Holdings> holdings = new LinkedHashMap<>();
-        sources.forEach(source -> holdings.put(source, engine.read(source)));
-        return holdings;
-    }
-
-    private List<Object> fingerprint() {
-        return stores().map(CatalogStore::fingerprint).toList();
-    }
-
-    private boolean isRemote() {
-        return stores().anyMatch(CatalogStore::isRemote);
-    }
-
-    private Stream<CatalogStore> stores() {
-        return sources.stream().map(source -> requireNonNull(source.store())).distinct();
+    /** Null if some store has none. */
+    private @Nullable List<Object> version() {
+        List<Object> versions = new ArrayList<>();
+        for (CatalogStore store : stores.values().stream().distinct().toList()) {
+            Object version = store.version();
+            if (version == null) {
+                return null;
+            }
+            versions.add(version);
+        }
+        return versions;
     }
 }

@@ -1,4 +1,4 @@
-/** Routes a category, finds a text and formats it. */
+/** Holds the current catalogs, routes each category to its sources, and builds each locale's chain. */
 @NullMarked
 package dev.i18nboot.internal.engine;
 

@@ -2,34 +2,34 @@ package dev.i18nboot.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.Catalog;
-import dev.i18nboot.internal.catalog.CatalogBuilder;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.CategoryScope;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.catalog.Message;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.document.ServingSink;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A file, and the category and language that its name gives it.
  *
  * @param category empty for Yii's single gettext file, in which each entry's context is its category
  */
-public record CatalogFile(FoundFile file, FileFormat format, String category, Language language) {
+record CatalogFile(FoundFile file, FileFormat format, String category, Language language) {
 
-    public static final String ALL_CATEGORIES = "";
+    static final String ALL_CATEGORIES = "";
 
-    public boolean holdsAllCategories() {
+    boolean holdsAllCategories() {
         return category.equals(ALL_CATEGORIES);
     }
 
     /** The category of one of its entries. In a single file, an entry without a context is in the unnamed one. */
-    public String categoryOf(Entry entry, String unnamed) {
+    String categoryOf(Entry entry, String unnamed) {
         return holdsAllCategories() ? categoryInContext(entry, unnamed) : category;
     }
 
@@ -37,51 +37,38 @@ public record CatalogFile(FoundFile file, FileFormat format, String category, La
         return CategoryNames.normalize(requireNonNullElse(entry.context(), unnamed));
     }
 
-    /** The catalogs that it holds, by category. */
-    Map<String, Catalog> read(CategoryScope scope, long maxBytes) {
-        Map<String, CatalogBuilder> builders = new LinkedHashMap<>();
-        CatalogSink sink = holdsAllCategories()
-                ? new ByContext(builders, scope)
-                : builders.computeIfAbsent(category, key -> new CatalogBuilder(file.name()));
-        format.read(file.read(language, maxBytes), sink);
-        Map<String, Catalog> catalogs = new LinkedHashMap<>();
-        builders.forEach((name, builder) -> {
-            if (sink instanceof ByContext split) {
-                builder.pluralRule(split.rule);
-            }
-            if (scope.includes().test(name)) {
-                catalogs.put(name, builder.build());
-            }
-        });
-        return catalogs;
+    /** The catalogs that it holds. Their notes are read when someone asks for them. */
+    List<Catalog> read(CategoryScope scope, long maxBytes) {
+        Map<String, Catalog.Builder> builders = new LinkedHashMap<>();
+        Function<String, Catalog.Builder> start = name -> Catalog.builder(name, language.toExactLocale(), file.name())
+                .detailsFrom(() -> details(name, scope.unnamed(), maxBytes));
+        Catalog.Builder only = holdsAllCategories() ? null : builders.computeIfAbsent(category, start);
+        format.read(
+                file.read(language, maxBytes),
+                new ServingSink(entry ->
+                        only != null ? only : builders.computeIfAbsent(takeCategory(entry, scope.unnamed()), start)));
+        builders.keySet().removeIf(scope.includes().negate());
+        return builders.values().stream().map(Catalog.Builder::build).toList();
     }
 
-    public CatalogDocument readDocument(long maxBytes) {
+    /** Leaves the entry with the key that look-ups use. */
+    String takeCategory(Entry entry, String unnamed) {
+        String name = categoryOf(entry, unnamed);
+        if (holdsAllCategories()) {
+            entry.context(null);
+        }
+        return name;
+    }
+
+    private List<Message> details(String name, String unnamed, long maxBytes) {
+        CatalogDocument document = readDocument(maxBytes);
+        document.entries().removeIf(entry -> !takeCategory(entry, unnamed).equals(name));
+        return document.messages();
+    }
+
+    CatalogDocument readDocument(long maxBytes) {
         CatalogDocument document = new CatalogDocument();
         format.read(file.read(language, maxBytes), document);
         return document;
-    }
-
-    private final class ByContext implements CatalogSink {
-
-        private final Map<String, CatalogBuilder> builders;
-        private final CategoryScope scope;
-        private PluralRule rule = PluralRule.GERMANIC;
-
-        ByContext(Map<String, CatalogBuilder> builders, CategoryScope scope) {
-            this.builders = builders;
-            this.scope = scope;
-        }
-
-        @Override
-        public void add(Entry entry) {
-            builders.computeIfAbsent(categoryOf(entry, scope.unnamed()), key -> new CatalogBuilder(file.name()))
-                    .add(entry.id(), entry);
-        }
-
-        @Override
-        public void pluralRule(PluralRule rule) {
-            this.rule = rule;
-        }
     }
 }

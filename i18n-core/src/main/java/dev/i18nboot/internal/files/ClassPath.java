@@ -3,6 +3,7 @@ package dev.i18nboot.internal.files;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
+import dev.i18nboot.internal.formats.FileFormats;
 import dev.i18nboot.internal.support.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,6 +38,33 @@ public record ClassPath(ClassLoader loader, List<String> applicationPackages) {
         return new ClassPath(
                 requireNonNullElse(Thread.currentThread().getContextClassLoader(), ClassPath.class.getClassLoader()),
                 List.of());
+    }
+
+    /**
+     * A file below a base path.
+     *
+     * @param own whether it is the application's, not a dependency's
+     */
+    public record Resource(String relativePath, String name, boolean own) {
+        /** Whether its folder has a name that is a language's code, but below {@code messages} far more likely a word. */
+        public boolean liesUnderAWord() {
+            return FolderLoader.liesUnderAWord(relativePath);
+        }
+
+        public boolean hasCatalogFormat(ClassLoader loader) {
+            return FileFormats.of(loader).ofFile(relativePath) != null;
+        }
+    }
+
+    /** The files below a location such as {@code classpath:messages} or {@code file:texts}, the application's first. */
+    public List<Resource> list(String location, boolean withSubfolders) {
+        List<Resource> resources = new ArrayList<>();
+        for (ListedFolder root : new BasePath(location).roots(this, withSubfolders ? BasePath.DEPTH : 1)) {
+            for (FoundFile file : root.files()) {
+                resources.add(new Resource(file.relativePath(), file.name(), root.own()));
+            }
+        }
+        return resources;
     }
 
     /** The application's roots first, each kind in class path order. The top folder is listed only in the former. */

@@ -2,8 +2,8 @@ package dev.i18nboot.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.CategoryScope;
 import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.FileFormats;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
@@ -20,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Says which files below a base path hold which category in which language. Immutable. */
 public final class FileLayout {
 
-    public static final FileLayout DEFAULT = new FileLayout(
-            List.of(new FilePattern("{language}/{category}"), new FilePattern("{language}/LC_MESSAGES/{category}")),
-            Map.of(),
-            null);
+    final FileFormats formats;
 
     /** New files follow the first; the last that fits names an existing one. */
     private final List<FilePattern> patterns;
@@ -33,19 +30,42 @@ public final class FileLayout {
     /** The name of the one gettext file that holds all categories of a language, or null. */
     private final @Nullable String singleFile;
 
-    private FileLayout(List<FilePattern> patterns, Map<String, FilePattern> fileMap, @Nullable String singleFile) {
+    private FileLayout(
+            FileFormats formats,
+            List<FilePattern> patterns,
+            Map<String, FilePattern> fileMap,
+            @Nullable String singleFile) {
+        this.formats = formats;
         this.patterns = patterns;
         this.fileMap = fileMap;
         this.singleFile = singleFile;
     }
 
+    /** A folder for each language, and in it a file for each category. */
+    public static FileLayout usual(ClassLoader loader) {
+        FileFormats formats = FileFormats.of(loader);
+        return new FileLayout(
+                formats,
+                List.of(
+                        new FilePattern("{language}/{category}", formats),
+                        new FilePattern("{language}/LC_MESSAGES/{category}", formats)),
+                Map.of(),
+                null);
+    }
+
+    /** With the formats that this loader adds. */
+    public FileLayout withFormatsOf(ClassLoader loader) {
+        return new FileLayout(FileFormats.of(loader), patterns, fileMap, singleFile);
+    }
+
     public FileLayout withPattern(String pattern) {
-        return new FileLayout(List.of(new FilePattern(pattern)), fileMap, singleFile);
+        return new FileLayout(formats, List.of(new FilePattern(pattern, formats)), fileMap, singleFile);
     }
 
     /** The name takes the category's place in the pattern. */
     public FileLayout withSingleFile(String name) {
-        return new FileLayout(patterns, fileMap, CategoryNames.require(name.replaceFirst("(?i)\\.[pm]o$", "")));
+        return new FileLayout(
+                formats, patterns, fileMap, CategoryNames.require(name.replaceFirst("(?i)\\.[pm]o$", "")));
     }
 
     /** The file lies in the language's folder, unless its name holds {@code {language}}. */
@@ -53,8 +73,9 @@ public final class FileLayout {
         Map<String, FilePattern> map = new LinkedHashMap<>(fileMap);
         map.put(
                 CategoryNames.normalize(CategoryNames.require(category)),
-                new FilePattern(file.contains(FilePattern.LANGUAGE) ? file : FilePattern.LANGUAGE + "/" + file));
-        return new FileLayout(patterns, map, singleFile);
+                new FilePattern(
+                        file.contains(FilePattern.LANGUAGE) ? file : FilePattern.LANGUAGE + "/" + file, formats));
+        return new FileLayout(formats, patterns, map, singleFile);
     }
 
     boolean isSingleFile(String category) {
@@ -62,10 +83,10 @@ public final class FileLayout {
     }
 
     /** The catalog files of one root, the top layer first. */
-    public List<CatalogFile> select(ListedFolder root, CategoryScope scope) {
+    List<CatalogFile> select(ListedFolder root, CategoryScope scope) {
         List<CatalogFile> selected = new ArrayList<>();
         for (FoundFile file : root.files()) {
-            FileFormat format = FileFormat.ofFile(file.relativePath());
+            FileFormat format = formats.ofFile(file.relativePath());
             if (format != null) {
                 claims(file, format, scope, root.own()).stream()
                         .filter(claim ->
@@ -79,7 +100,8 @@ public final class FileLayout {
                 .map(FileLayout::shelf)
                 .collect(Collectors.toSet());
         selected.removeIf(file -> file.format() == FileFormat.MO && inPo.contains(shelf(file)));
-        selected.sort(Comparator.comparing(CatalogFile::holdsAllCategories).thenComparing(CatalogFile::format));
+        selected.sort(Comparator.comparing(CatalogFile::holdsAllCategories)
+                .thenComparing(file -> formats.all().indexOf(file.format())));
         return selected;
     }
 

@@ -3,9 +3,8 @@ package dev.i18nboot.internal.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.formats.FileFormat;
+import dev.i18nboot.internal.formats.FileFormats;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.util.ArrayList;
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A file name with places for a language and a category, such as {@code {language}/{category}.json}. */
-public final class FilePattern {
+final class FilePattern {
 
     static final String LANGUAGE = "{language}";
     static final String CATEGORY = "{category}";
@@ -34,13 +33,13 @@ public final class FilePattern {
     record Match(Language language, @Nullable String category) {}
 
     /** Throws {@link IllegalArgumentException}, with the remedy, if no file could match. */
-    public FilePattern(String pattern) {
+    FilePattern(String pattern, FileFormats formats) {
         int dot = pattern.lastIndexOf('.');
-        boolean hasExtension = FileFormat.ofFile(pattern) != null;
+        boolean hasExtension = pattern.indexOf('}', dot) < 0 && formats.ofFile(pattern) != null;
         if (!hasExtension && dot > pattern.lastIndexOf('}') && dot > pattern.lastIndexOf('/')) {
             throw new InvalidValueException(
                     Excerpt.of(pattern.substring(dot)) + " is not a catalog format",
-                    "Use one of: " + FileFormat.allExtensions());
+                    "Use one of: " + formats.allExtensions());
         }
         this.extension = hasExtension ? pattern.substring(dot + 1) : null;
         this.tokens = TOKEN.matcher(hasExtension ? pattern.substring(0, dot) : pattern)
@@ -57,14 +56,13 @@ public final class FilePattern {
         }
     }
 
-    /** Null if the file does not fit. A name such as {@code my_app_de} splits where it gives a real language. */
+    /** Null if the file, which has a format's extension, does not fit. A name such as {@code my_app_de} splits where it gives a real language. */
     @Nullable
     Match match(String relativePath) {
         int dot = relativePath.lastIndexOf('.');
         String actual = relativePath.substring(dot + 1);
         boolean isTemplate = actual.equalsIgnoreCase("pot");
-        if (FileFormat.ofFile(relativePath) == null
-                || (extension == null ? isTemplate : !extension.equalsIgnoreCase(actual))) {
+        if (extension == null ? isTemplate : !extension.equalsIgnoreCase(actual)) {
             return null;
         }
         List<Match> matches = new ArrayList<>();
@@ -78,7 +76,7 @@ public final class FilePattern {
 
     private void collect(String rest, int index, Map<String, String> places, List<Match> matches) {
         if (index == tokens.size()) {
-            Language language = LanguageTags.parse(requireNonNull(places.get(LANGUAGE)));
+            Language language = Language.parse(requireNonNull(places.get(LANGUAGE)));
             if (rest.isEmpty() && language != null) {
                 matches.add(new Match(language, places.get(CATEGORY)));
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,18 @@ public record FoundFile(
 
     public static FoundFile of(Path path, String relativePath, long size) {
         return new FoundFile(relativePath, path.toString(), size, path, () -> Files.newInputStream(path));
+    }
+
+    /** Differs after any change. The file's identity is part of it, so that a swapped link shows even if sizes and times are the same. */
+    String stamp() {
+        try {
+            BasicFileAttributes attributes =
+                    path == null ? null : Files.readAttributes(path, BasicFileAttributes.class);
+            return name + " " + size
+                    + (attributes == null ? "" : " " + attributes.lastModifiedTime() + " " + attributes.fileKey());
+        } catch (IOException justRemoved) {
+            return name;
+        }
     }
 
     /** The bytes; a file past the limit is refused unread. */

@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogSink;
+import dev.i18nboot.internal.document.CatalogSink;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 
 /** Reads one file format. */

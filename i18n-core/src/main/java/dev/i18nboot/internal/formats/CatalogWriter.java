@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 
 /** Writes one file format. */

@@ -1,116 +1,58 @@
 package dev.i18nboot.internal.formats;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.formats.arb.ArbReader;
-import dev.i18nboot.internal.formats.arb.ArbWriter;
-import dev.i18nboot.internal.formats.json.JsonReader;
-import dev.i18nboot.internal.formats.json.JsonWriter;
-import dev.i18nboot.internal.formats.mo.MoReader;
-import dev.i18nboot.internal.formats.mo.MoWriter;
-import dev.i18nboot.internal.formats.php.PhpReader;
-import dev.i18nboot.internal.formats.php.PhpWriter;
-import dev.i18nboot.internal.formats.po.PoReader;
-import dev.i18nboot.internal.formats.po.PoWriter;
-import dev.i18nboot.internal.formats.properties.PropertiesReader;
-import dev.i18nboot.internal.formats.properties.PropertiesWriter;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.CatalogSink;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
-import dev.i18nboot.internal.formats.shared.TextOutput;
-import dev.i18nboot.internal.formats.xliff.XliffReader;
-import dev.i18nboot.internal.formats.xliff.XliffWriter;
-import dev.i18nboot.internal.formats.yaml.YamlReader;
-import dev.i18nboot.internal.formats.yaml.YamlWriter;
+import dev.i18nboot.internal.language.Language;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The catalog file formats. Of two files for one category and language, the earlier format lies on top. */
-public enum FileFormat {
-    JSON("json"),
-    PROPERTIES("properties"),
-    YAML("yml yaml"),
-    PO("po pot"),
-    MO("mo"),
-    XLIFF("xlf xliff"),
-    ARB("arb"),
-    PHP("php");
+/** A catalog file's format: a built-in one, or one that the application adds. */
+public sealed interface FileFormat permits BuiltInFormat, AddedFormat {
+    FileFormat JSON = BuiltInFormat.JSON;
+    FileFormat PROPERTIES = BuiltInFormat.PROPERTIES;
+    FileFormat PO = BuiltInFormat.PO;
+    FileFormat MO = BuiltInFormat.MO;
+    FileFormat XLIFF = BuiltInFormat.XLIFF;
+    FileFormat ARB = BuiltInFormat.ARB;
 
-    private final String extensions;
-
-    FileFormat(String extensions) {
-        this.extensions = extensions;
+    /** The format that a file's extension shows, among those of the thread's class loader; else null. */
+    static @Nullable FileFormat ofFile(String name) {
+        return FileFormats.current().ofFile(name);
     }
 
-    /** The format that a file's extension shows, in any letter case; else null. */
-    public static @Nullable FileFormat ofFile(String name) {
-        int dot = name.lastIndexOf('.');
-        String extension = name.substring(dot + 1).toLowerCase(Locale.ROOT);
-        return dot < 0
-                ? null
-                : Stream.of(values())
-                        .filter(format -> format.extensions().contains(extension))
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    public static String allExtensions() {
-        return Stream.of(values())
-                .flatMap(format -> format.extensions().stream())
-                .collect(Collectors.joining(", "));
+    static String allExtensions() {
+        return FileFormats.current().allExtensions();
     }
 
     /** The usual extension first. */
-    public List<String> extensions() {
-        return List.of(extensions.split(" "));
-    }
+    List<String> extensions();
 
     /** Gives the sink every entry, or throws {@link CatalogException}. */
-    public void read(CatalogInput input, CatalogSink sink) {
-        CatalogReader reader = switch (this) {
-            case JSON -> JsonReader::read;
-            case PROPERTIES -> PropertiesReader::read;
-            case YAML -> YamlReader::read;
-            case PO -> PoReader::read;
-            case MO -> MoReader::read;
-            case XLIFF -> XliffReader::read;
-            case ARB -> ArbReader::read;
-            case PHP -> PhpReader::read;
-        };
-        if (sink.keepsDetails() && this != MO) {
-            TextOutput.noteStyle(input.bytes(), sink);
-        }
-        reader.read(input, new LimitedSink(input, sink));
-    }
+    void read(CatalogInput input, CatalogSink sink);
 
     /** The file's content, or {@link CatalogException} for a text that the format has no way to hold. */
-    public byte[] write(CatalogDocument document, CatalogTarget target) {
-        CatalogWriter writer = switch (this) {
-            case JSON -> JsonWriter::write;
-            case PROPERTIES -> PropertiesWriter::write;
-            case YAML -> YamlWriter::write;
-            case PO -> PoWriter::write;
-            case MO -> MoWriter::write;
-            case XLIFF -> XliffWriter::write;
-            case ARB -> ArbWriter::write;
-            case PHP -> PhpWriter::write;
-        };
-        return writer.write(document, target);
+    byte[] write(CatalogDocument document, CatalogTarget target);
+
+    /** As {@link #write}, for a file that is not part of a folder of catalogs. The name is for errors. */
+    static byte[] write(
+            FileFormat format,
+            CatalogDocument document,
+            String name,
+            String category,
+            @Nullable Language language,
+            Language sourceLanguage) {
+        return format.write(document, new CatalogTarget(name, category, language, sourceLanguage));
     }
 
-    public boolean holdsNotes() {
-        return this != JSON && this != MO;
-    }
+    boolean isWritable();
+
+    boolean holdsNotes();
 
     /** Whether it holds source positions, and texts that are not to be served. */
-    public boolean holdsDetails() {
-        return this == PO || this == XLIFF;
-    }
+    boolean holdsDetails();
 
-    public boolean isGettext() {
-        return this == PO || this == MO;
-    }
+    boolean isGettext();
 }

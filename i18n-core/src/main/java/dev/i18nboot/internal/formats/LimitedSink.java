@@ -1,10 +1,10 @@
 package dev.i18nboot.internal.formats;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.support.Limits;
+import java.util.function.LongUnaryOperator;
 
 /** Holds every reader to the same limits on what a file gives. */
 final class LimitedSink implements CatalogSink {
@@ -39,7 +39,7 @@ final class LimitedSink implements CatalogSink {
     }
 
     @Override
-    public void pluralRule(PluralRule rule) {
+    public void pluralRule(LongUnaryOperator rule) {
         sink.pluralRule(rule);
     }
 

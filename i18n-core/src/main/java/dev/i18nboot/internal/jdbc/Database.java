@@ -15,12 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Runs transactions that cannot hang: connecting, each query and each read from the network have a time limit. */
-public final class Database {
-
-    /** Gives connections. */
-    public interface Connector {
-        Connection connect() throws SQLException;
-    }
+final class Database {
 
     interface Work<T> {
         T run(Transaction transaction) throws SQLException;
@@ -28,14 +23,14 @@ public final class Database {
 
     private static final int ATTEMPTS = 3;
 
-    private final Connector connector;
+    private final MessageRows.Connector connector;
     private final TableNames names;
     private final Duration timeout;
 
     /** Attempts to connect that were given up on still hold a thread each. */
     private final Semaphore connecting = new Semaphore(32);
 
-    public Database(Connector connector, TableNames names, Duration timeout) {
+    Database(MessageRows.Connector connector, TableNames names, Duration timeout) {
         this.connector = connector;
         this.names = names;
         this.timeout = timeout;

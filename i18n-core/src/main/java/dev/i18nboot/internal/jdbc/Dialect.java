@@ -13,15 +13,24 @@ import java.util.stream.Stream;
 
 /** What differs between databases. Any other database works too, but each poll then reads all rows. */
 enum Dialect {
-    H2("ORA_HASH(%s)", "%s", "", ""),
+    H2("ORA_HASH(CAST(%s AS VARCHAR), 255)", "ORA_HASH(%s)", "%s", "", ""),
     POSTGRESQL(
+            "(hashtext(CAST(%s AS text)) & 255)",
             "hashtextextended(%s, 0)",
-            "CAST(%s AS text) COLLATE \"C\"", "SELECT 1 FROM pg_advisory_xact_lock(1763194734)", ""),
+            "CAST(%s AS text) COLLATE \"C\"",
+            "SELECT 1 FROM pg_advisory_xact_lock(1763194734)",
+            ""),
     // MD5 and SHA1 are not built into every MySQL.
     MYSQL(
+            "(CRC32(%s) & 255)",
             "CAST(CONV(LEFT(SHA2(%s, 256), 15), 16, 10) AS UNSIGNED)",
-            "CAST(%s AS BINARY)", "SELECT GET_LOCK('dev.i18nboot', 60)", "SELECT RELEASE_LOCK('dev.i18nboot')"),
-    OTHER("", "", "", "");
+            "CAST(%s AS BINARY)",
+            "SELECT GET_LOCK('dev.i18nboot', 60)",
+            "SELECT RELEASE_LOCK('dev.i18nboot')"),
+    OTHER("0", "", "", "", "");
+
+    /** Spreads the rows over 256 parts by their number, so that a change makes only its own part be read again. */
+    private final String part;
 
     private final String rowHash;
 
@@ -33,7 +42,8 @@ enum Dialect {
 
     final String unlock;
 
-    Dialect(String rowHash, String exactly, String lock, String unlock) {
+    Dialect(String part, String rowHash, String exactly, String lock, String unlock) {
+        this.part = part;
         this.exactly = exactly;
         this.rowHash = rowHash;
         this.lock = lock;
@@ -52,14 +62,19 @@ enum Dialect {
                 .orElse(OTHER);
     }
 
-    /** A query whose result changes whenever the table does. The length marks where one text ends and the next begins. */
+    String partOf(String column) {
+        return part.replace("%s", column);
+    }
+
+    /** A query that gives each part's number, then what changes whenever one of its rows does. The length marks where one text ends and the next begins. */
     String checksum(String table, String first, String second) {
         if (this == OTHER) {
-            return "SELECT id, " + first + ", " + second + " FROM " + table;
+            return "SELECT 0, id, " + first + ", " + second + " FROM " + table;
         }
         String row = "CONCAT_WS('|', id, CHAR_LENGTH(" + exactly.replace("%s", first) + "), "
                 + exactly.replace("%s", first) + ", " + exactly.replace("%s", second) + ")";
-        return "SELECT COUNT(*), SUM(" + rowHash.replace("%s", row) + ") FROM " + table;
+        return "SELECT " + partOf("id") + " AS i18n_part, COUNT(*), SUM(" + rowHash.replace("%s", row) + ") FROM "
+                + table + " GROUP BY i18n_part";
     }
 
     List<String> schema() {

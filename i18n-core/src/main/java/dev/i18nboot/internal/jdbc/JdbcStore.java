@@ -1,51 +1,47 @@
 package dev.i18nboot.internal.jdbc;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogBuilder;
-import dev.i18nboot.internal.catalog.CatalogStore;
-import dev.i18nboot.internal.catalog.CategoryScope;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.StoredCatalog;
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.catalog.Finding;
+import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.stores.WritableStore;
 import dev.i18nboot.internal.support.Excerpt;
-import dev.i18nboot.internal.support.OnceLog;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** The database as a store. It is read whole, off the request path. */
-public final class JdbcStore extends CatalogStore {
-
-    public static final String KIND = "jdbc";
-
-    private record Shelf(String category, String language) {}
-
-    private record Loaded(Object fingerprint, List<StoredCatalog> catalogs) {}
+/** The database as a store. It is read off the request path, and again only where it has changed. */
+public final class JdbcStore extends WritableStore {
+    /** Tables that keep changing are in the end read whole, which is one query and so of one moment. */
+    private static final int PARTIAL_READS = 2;
 
     private final MessageRows rows;
-    private final OnceLog log = new OnceLog(100);
+    private final TableCopy copy;
+    private final ReentrantLock loading = new ReentrantLock();
 
-    /** Runs before the first query that gets through. */
-    private volatile @Nullable Runnable preparation;
+    /** So that translators hear of writes in the order in which they were stored. */
+    private final ReentrantLock writing = new ReentrantLock();
 
-    private volatile Object fingerprint = "";
-    private volatile @Nullable Loaded loaded;
+    /** Of the parts in the copy. Null stands for a part that was read while it changed. */
+    private final Map<Integer, @Nullable Long> checksums = new HashMap<>();
 
-    public JdbcStore(MessageRows rows, @Nullable Runnable preparation) {
+    private volatile boolean hasTables;
+
+    public JdbcStore(MessageRows rows) {
         this.rows = rows;
-        this.preparation = preparation;
+        this.copy = new TableCopy(rows);
     }
 
     @Override
-    public String kind() {
-        return KIND;
+    public String name() {
+        return "jdbc";
     }
 
     @Override
@@ -54,88 +50,88 @@ public final class JdbcStore extends CatalogStore {
     }
 
     @Override
-    public Object fingerprint() {
+    public List<Catalog> load() {
         prepare();
-        Object current = rows.checksum();
-        if (!current.equals(fingerprint)) {
-            loaded = null;
-        }
-        fingerprint = current;
-        return current;
-    }
-
-    public void prepare() {
-        Runnable pending = preparation;
-        if (pending != null) {
-            pending.run();
-            preparation = null;
-        }
-    }
-
-    /** Several sources share the store, and so what it read under the last fingerprint. */
-    @Override
-    public List<StoredCatalog> load(CategoryScope scope) {
-        Object current = fingerprint;
-        Loaded known = loaded;
-        if (known == null || !known.fingerprint.equals(current)) {
-            prepare();
-            known = new Loaded(current, read());
-            loaded = known;
-        }
-        return known.catalogs.stream()
-                .filter(catalog -> scope.includes().test(catalog.category()))
-                .toList();
-    }
-
-    private List<StoredCatalog> read() {
-        Map<Shelf, CatalogBuilder> builders = new LinkedHashMap<>();
-        Set<Shelf> translated = new HashSet<>();
-        rows.read(row -> {
-            if (row.language() != null) {
-                Shelf shelf = new Shelf(row.category(), row.language());
-                builders.computeIfAbsent(
-                                shelf,
-                                key -> new CatalogBuilder(
-                                        rows.name() + " (" + key.category + ", " + key.language + ")"))
-                        .add(new Entry(row.id(), row.text(), 0)
-                                .status(row.text().isEmpty() ? Entry.Status.PENDING : Entry.Status.ACTIVE));
-                if (!row.text().isEmpty()) {
-                    translated.add(shelf);
-                }
+        loading.lock();
+        try {
+            Map<Integer, Long> now = rows.checksums();
+            for (int round = 0; round <= PARTIAL_READS && !now.equals(checksums); round++) {
+                now = read(now, round == PARTIAL_READS);
             }
-        });
-        List<StoredCatalog> catalogs = new ArrayList<>();
-        builders.forEach((shelf, builder) -> {
-            Language language = LanguageTags.parse(shelf.language);
-            if (language == null) {
-                log.warn(
-                        shelf.language,
-                        () -> "In " + rows.name() + ", " + Excerpt.of(shelf.language)
-                                + " is not a language, so its rows are not served. Use a tag such as pt-BR.");
-            } else if (translated.contains(shelf)) { // empty rows alone must not hide a closer language
-                catalogs.add(new StoredCatalog(shelf.category, language, builder.build(), true));
-            }
-        });
-        return catalogs;
+            return copy.catalogs();
+        } finally {
+            loading.unlock();
+        }
+    }
+
+    /** Reads the parts that differ, and returns the checksums after that. */
+    private Map<Integer, Long> read(Map<Integer, Long> before, boolean whole) {
+        Set<Integer> changed = differing(before, checksums);
+        boolean all = whole || changed.containsAll(before.keySet());
+        (all ? union(before, checksums) : changed).forEach(part -> checksums.put(part, null));
+        copy.read(all ? null : changed);
+        Map<Integer, Long> after = rows.checksums();
+        checksums.clear();
+        checksums.putAll(before);
+        differing(before, after).forEach(part -> checksums.put(part, null));
+        return after;
+    }
+
+    private static Set<Integer> differing(Map<Integer, Long> one, Map<Integer, ? extends @Nullable Long> other) {
+        Set<Integer> parts = union(one, other);
+        parts.removeIf(part -> one.containsKey(part) && one.get(part).equals(other.get(part)));
+        return parts;
+    }
+
+    private static Set<Integer> union(Map<Integer, ?> one, Map<Integer, ?> other) {
+        Set<Integer> parts = new HashSet<>(one.keySet());
+        parts.addAll(other.keySet());
+        return parts;
+    }
+
+    /** Before the first query that gets through. */
+    private void prepare() {
+        if (!hasTables) {
+            rows.createTables();
+            hasTables = true;
+        }
     }
 
     @Override
     public void write(String category, Locale locale, Map<String, String> messages) {
-        CategoryNames.require(category);
+        Language language = Language.of(locale);
+        Catalog.Builder changes = TableCopy.builder(
+                rows, CategoryNames.normalize(CategoryNames.require(category)), language, language.tag());
+        List<StoreContext> translators = contexts();
         messages.forEach((id, text) -> {
-            String problem = problemWith(category, id, text);
-            if (problem != null) {
+            if (!translators.isEmpty()) {
+                refuseIfFaulty(id, translators.get(translators.size() - 1).check(category, id, locale, text));
+            }
+            changes.add(TableCopy.message(id, text));
+        });
+        Catalog written = changes.build();
+        prepare();
+        writing.lock();
+        try {
+            rows.write(category, language, messages, Set.of());
+            afterWrite(context -> context.written(written));
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Another tool's placeholders are only a warning in a file that is full of them, but such a text is broken all the same. */
+    private void refuseIfFaulty(String id, List<Finding> findings) {
+        for (Finding finding : findings) {
+            if (finding.severity() == Finding.Severity.ERROR || finding.rule().equals("foreign-syntax")) {
                 throw new CatalogException(
                         rows.name(),
                         0,
-                        "the text for " + Excerpt.of(id) + " is refused: " + problem,
-                        "Correct it; nothing was written",
+                        "the text for " + Excerpt.of(id) + " is refused, and nothing was written [" + finding.rule()
+                                + "]",
+                        finding.description().replaceFirst("\\.$", ""),
                         null);
             }
-        });
-        prepare();
-        rows.write(category, Language.of(locale), messages, Set.of());
-        loaded = null;
-        written();
+        }
     }
 }

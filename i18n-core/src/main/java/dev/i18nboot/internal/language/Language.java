@@ -2,16 +2,30 @@ package dev.i18nboot.internal.language;
 
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.LocaleDisplayNames;
+import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.ULocale;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A language in its one spelling: modern codes, and the script filled in. So {@code zh_TW} equals
  * {@code zh-Hant-TW}, and {@code iw} equals {@code he}. Absent parts are empty.
  */
 public record Language(String code, String script, String region, String variant) {
+
+    /** Reads a language as people write it. Null if the text is none. */
+    public static @Nullable Language parse(String text) {
+        return LanguageTags.parse(text);
+    }
+
+    /** {@code en-XA} and {@code ar-XB}, which disguise the source texts. */
+    public static List<Language> pseudoLocales() {
+        return List.of(new Language("en", "Latn", "XA", ""), new Language("ar", "Arab", "XB", ""));
+    }
 
     public static Language of(Locale locale) {
         if (locale.getLanguage().indexOf('-') > 0 || locale.getLanguage().indexOf('_') > 0) {
@@ -42,6 +56,32 @@ public record Language(String code, String script, String region, String variant
         return script.equals(other.script) && writtenAs().equals(other.writtenAs());
     }
 
+    /** This language, then each of its CLDR parents. */
+    public List<Language> withParents() {
+        return ParentLanguages.chain(this);
+    }
+
+    /** The languages to try for it, given those that have a catalog. */
+    public List<Language> servedBy(Set<Language> available, Language source) {
+        return LanguageChains.serving(this, available, source);
+    }
+
+    /** Of candidates in this language, the one at the least CLDR distance; of equals, the first. */
+    public Language closestOf(List<Language> candidates) {
+        return LanguageChains.closest(this, candidates);
+    }
+
+    /** Whether it is what the general one most likely means, as {@code en-US} is for {@code en}. */
+    public boolean isLikelyFormOf(Language general) {
+        return LanguageChains.isLikelyFormOf(this, general);
+    }
+
+    public PluralRules pluralRules(boolean ordinal) {
+        return PluralRules.forLocale(
+                IcuLocales.forPluralRules(toLocale()),
+                ordinal ? PluralRules.PluralType.ORDINAL : PluralRules.PluralType.CARDINAL);
+    }
+
     /** Text filed under {@code no} is Bokmål. */
     private String writtenAs() {
         return code.equals("no") ? "nb" : code;
@@ -66,6 +106,12 @@ public record Language(String code, String script, String region, String variant
 
     public Locale toLocale() {
         return Locale.forLanguageTag(tag());
+    }
+
+    /** As {@link #toLocale()}, but {@link #of} gives this language back even if its variant, such as {@code @quot}, fits no tag. */
+    public Locale toExactLocale() {
+        Locale usual = toLocale();
+        return of(usual).equals(this) ? usual : new Locale(code, region, variant);
     }
 
     /** The language's name in itself, as a menu shows it. */

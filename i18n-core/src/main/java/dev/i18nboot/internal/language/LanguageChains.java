@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Decides which languages serve a request, given those that have a catalog. */
-public final class LanguageChains {
+final class LanguageChains {
 
     private LanguageChains() {}
 
@@ -19,7 +19,7 @@ public final class LanguageChains {
      * The requested language's chain. If no catalog lies in it, the chain of the closest catalog in the same language
      * follows, unless the source language is closer still: then the ids are the better text.
      */
-    public static List<Language> serving(Language requested, Set<Language> available, Language source) {
+    static List<Language> serving(Language requested, Set<Language> available, Language source) {
         List<Language> chain = ParentLanguages.chain(requested);
         if (chain.stream().anyMatch(available::contains)) {
             return chain;
@@ -40,7 +40,7 @@ public final class LanguageChains {
     }
 
     /** Of candidates in the requested language, the one at the least CLDR distance; of equals, the first. */
-    public static Language closest(Language requested, List<Language> candidates) {
+    static Language closest(Language requested, List<Language> candidates) {
         Map<ULocale, Language> byLikelyForm = new LinkedHashMap<>();
         candidates.forEach(candidate -> byLikelyForm.putIfAbsent(likelyForm(candidate), candidate));
         if (byLikelyForm.size() == 1) {

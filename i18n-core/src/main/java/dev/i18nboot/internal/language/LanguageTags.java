@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a language as people write it: {@code pt-BR}, {@code pt_br}, {@code de_DE.UTF-8}, {@code sr@latin}. */
-public final class LanguageTags {
+final class LanguageTags {
 
     private static final int MAX_LENGTH = 100;
     private static final Pattern TAG =
@@ -33,7 +33,7 @@ public final class LanguageTags {
     private LanguageTags() {}
 
     /** Null if the text is no language tag. Extensions such as {@code -u-nu-arab} are left out. */
-    public static @Nullable Language parse(String text) {
+    static @Nullable Language parse(String text) {
         if (text.length() > MAX_LENGTH) {
             return null;
         }

@@ -9,14 +9,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** CLDR's inheritance: {@code es-CO}, {@code es-419}, {@code es}. It never changes the script. */
-public final class ParentLanguages {
+final class ParentLanguages {
 
     private static final Map<Language, Language> EXPLICIT = explicitParents();
 
     private ParentLanguages() {}
 
     /** The language itself, then each of its parents. */
-    public static List<Language> chain(Language language) {
+    static List<Language> chain(Language language) {
         List<Language> chain = new ArrayList<>();
         for (Language next = language; next != null; next = parent(next)) {
             chain.add(next);

@@ -1,11 +1,8 @@
 package dev.i18nboot.internal.message;
 
-import static java.util.Objects.requireNonNull;
-
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePattern.Part;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Disguises source texts, so that testers see what is not translatable and what does not fit. */
 public enum PseudoLocale {
     /** Accented, longer and bracketed. */
-    ACCENTED("en-XA"),
+    ACCENTED,
     /** Right to left. */
-    MIRRORED("ar-XB");
+    MIRRORED;
 
     private static final String PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final String ACCENTS = "áƀçðéƒĝĥíĵķļɱñöþǫŕšţüṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÖÞǪŔŠŢÜṼŴẊÝŽ";
@@ -25,21 +22,8 @@ public enum PseudoLocale {
     private static final Pattern WORD =
             Pattern.compile("<[^<>]*+(?:>|$)|^[^<>]*+>|&#?\\w++;|\\{[\\w.-]++}|%(?:\\(\\w++\\))?[sd]|(\\p{L}++)");
 
-    private final String tag;
-
-    PseudoLocale(String tag) {
-        this.tag = tag;
-    }
-
     public static @Nullable PseudoLocale of(Language language) {
-        return Stream.of(values())
-                .filter(pseudo -> pseudo.tag.equals(language.tag()))
-                .findFirst()
-                .orElse(null);
-    }
-
-    public Language language() {
-        return requireNonNull(LanguageTags.parse(tag));
+        return !Language.pseudoLocales().contains(language) ? null : language.isRightToLeft() ? MIRRORED : ACCENTED;
     }
 
     /** Changes only a message's literal text. A broken message comes back as it is. */

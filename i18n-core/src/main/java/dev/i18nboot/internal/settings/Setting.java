@@ -1,10 +1,13 @@
 package dev.i18nboot.internal.settings;
 
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -18,7 +21,7 @@ public record Setting(String name, String value, String origin) {
         this(name, value, "");
     }
 
-    public SettingException invalid(String problem, String remedy) {
+    public InvalidValueException invalid(String problem, String remedy) {
         return new SettingException(this, problem, remedy, null);
     }
 
@@ -26,6 +29,8 @@ public record Setting(String name, String value, String origin) {
     public <T> T checked(Function<String, T> check) {
         try {
             return check.apply(value);
+        } catch (SettingException blamedAlready) {
+            throw blamedAlready;
         } catch (InvalidValueException e) {
             throw new SettingException(this, e.problem(), e.remedy(), e);
         } catch (IllegalArgumentException e) {
@@ -35,7 +40,7 @@ public record Setting(String name, String value, String origin) {
 
     public Language asLanguage() {
         // YAML reads an unquoted "no", the code of Norwegian, as false.
-        Language language = LanguageTags.parse(value.equals("false") ? "no" : value);
+        Language language = Language.parse(value.equals("false") ? "no" : value);
         if (language == null) {
             throw invalid(Excerpt.of(value) + " is not a language", "Use a tag such as de, pt-BR or zh-Hant");
         }
@@ -48,5 +53,18 @@ public record Setting(String name, String value, String origin) {
             case "false", "off", "no", "0" -> false;
             default -> throw invalid(Excerpt.of(value) + " is neither true nor false", "Use one of the two");
         };
+    }
+
+    /** {@code store[0]} and {@code store[1]} become one value, so that a list is overridden as a whole. */
+    public static Collection<Setting> joinLists(List<Setting> layer) {
+        Map<String, Setting> joined = new LinkedHashMap<>();
+        for (Setting setting : layer) {
+            String name = setting.name().replaceFirst("(?<!(?i:map))\\[\\d+]$", "");
+            joined.merge(
+                    name,
+                    new Setting(name, setting.value(), setting.origin()),
+                    (first, next) -> new Setting(name, first.value() + "," + next.value(), first.origin()));
+        }
+        return joined.values();
     }
 }

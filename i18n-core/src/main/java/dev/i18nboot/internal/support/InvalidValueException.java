@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.support;
 
 /** A value is wrong. The remedy is kept apart, so that a failed start can show it as the action to take. */
-public final class InvalidValueException extends IllegalArgumentException {
+public class InvalidValueException extends IllegalArgumentException {
 
     private static final long serialVersionUID = 1L;
 

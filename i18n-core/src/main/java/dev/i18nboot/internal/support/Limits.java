@@ -8,7 +8,6 @@ public final class Limits {
     public static final long FILE_BYTES = 64L * 1024 * 1024;
     public static final int MESSAGE_BYTES = 256 * 1024;
     public static final int NESTING = 64;
-    public static final int LANGUAGE_RANGES = 32;
 
     private Limits() {}
 

@@ -2,6 +2,7 @@ package dev.i18nboot.internal.values;
 
 import dev.i18nboot.internal.support.BoundedCache;
 import java.time.ZoneId;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,11 @@ public final class FormatSettings {
     /** For formatters that are called without a translator. */
     public static final FormatSettings DEFAULTS = new FormatSettings(null, ZoneId::systemDefault);
 
-    private final @Nullable String currency;
+    private final @Nullable Currency currency;
     private final Supplier<ZoneId> zone;
     private final BoundedCache<Locale, LocaleFormats> byLocale = new BoundedCache<>(MAX_LOCALES);
 
-    public FormatSettings(@Nullable String currency, Supplier<ZoneId> zone) {
+    public FormatSettings(@Nullable Currency currency, Supplier<ZoneId> zone) {
         this.currency = currency;
         this.zone = zone;
     }
@@ -27,12 +28,11 @@ public final class FormatSettings {
         return byLocale.get(locale, key -> new LocaleFormats(key, this));
     }
 
-    @Nullable
-    String currency() {
+    public @Nullable Currency currency() {
         return currency;
     }
 
-    Supplier<ZoneId> zone() {
+    public Supplier<ZoneId> zone() {
         return zone;
     }
 }

@@ -77,9 +77,9 @@ public final class LocaleFormats {
     /** The locale with a currency that is never {@code XXX}: the configured one, else the (likely) region's. */
     ULocale currencyLocale() {
         ULocale icu = icuLocale();
-        String configured = settings.currency();
+        java.util.Currency configured = settings.currency();
         if (configured != null) {
-            return icu.setKeywordValue("currency", configured);
+            return icu.setKeywordValue("currency", configured.getCurrencyCode());
         }
         if (currencyOf(icu) != null) {
             return icu;

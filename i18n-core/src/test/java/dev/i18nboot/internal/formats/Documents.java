@@ -2,10 +2,10 @@ package dev.i18nboot.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.Catalog;
-import dev.i18nboot.internal.catalog.CatalogBuilder;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.document.ServingSink;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
@@ -25,27 +25,27 @@ final class Documents {
         return new CatalogInput("the-file", bytes, GERMAN, Limits.FILE_BYTES);
     }
 
-    static CatalogDocument read(FileFormat format, byte[] bytes) {
+    static CatalogDocument read(BuiltInFormat format, byte[] bytes) {
         CatalogDocument document = new CatalogDocument();
         format.read(input(bytes), document);
         return document;
     }
 
-    static CatalogDocument read(FileFormat format, String text) {
+    static CatalogDocument read(BuiltInFormat format, String text) {
         return read(format, text.getBytes(UTF_8));
     }
 
-    static Catalog serve(FileFormat format, byte[] bytes) {
-        CatalogBuilder builder = new CatalogBuilder("the-file");
-        format.read(input(bytes), builder);
+    static Catalog serve(BuiltInFormat format, byte[] bytes) {
+        Catalog.Builder builder = Catalog.builder("app", Locale.GERMAN, "the-file");
+        format.read(input(bytes), new ServingSink(entry -> builder));
         return builder.build();
     }
 
-    static byte[] write(FileFormat format, CatalogDocument document) {
+    static byte[] write(BuiltInFormat format, CatalogDocument document) {
         return format.write(document, new CatalogTarget("the-file", "app", GERMAN, Language.of(Locale.US)));
     }
 
-    static String rewrite(FileFormat format, String text, Consumer<List<Entry>> change) {
+    static String rewrite(BuiltInFormat format, String text, Consumer<List<Entry>> change) {
         CatalogDocument document = read(format, text);
         change.accept(document.entries());
         return new String(write(format, document), UTF_8);

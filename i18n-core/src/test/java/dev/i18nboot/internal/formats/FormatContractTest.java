@@ -9,7 +9,7 @@ import dev.i18nboot.Fixtures;
 import dev.i18nboot.LogCapture;
 import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.support.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -30,14 +30,14 @@ class FormatContractTest {
     @RegisterExtension
     final LogCapture log = new LogCapture();
 
-    private static byte[] sample(FileFormat format) {
+    private static byte[] sample(BuiltInFormat format) {
         return Documents.write(
                 format, Documents.of(new Entry("door", "Tür 🚪", 0), new Entry("lines", "eins\nzwei", 0)));
     }
 
     @ParameterizedTest
-    @EnumSource(value = FileFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
-    void everyWayOfSavingGivesTheCleanFilesResult(FileFormat format) {
+    @EnumSource(value = BuiltInFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
+    void everyWayOfSavingGivesTheCleanFilesResult(BuiltInFormat format) {
         String clean = new String(sample(format), UTF_8);
         for (String text :
                 List.of(clean, "\uFEFF" + clean, clean.replace("\n", "\r\n"), clean.strip(), "\n" + clean + "\n\n")) {
@@ -52,10 +52,10 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = FileFormat.class,
+            value = BuiltInFormat.class,
             mode = EnumSource.Mode.EXCLUDE,
             names = {"MO", "PROPERTIES"})
-    void anUndeclaredCodePageIsRefusedWithItsLine(FileFormat format) {
+    void anUndeclaredCodePageIsRefusedWithItsLine(BuiltInFormat format) {
         String clean = new String(sample(format), UTF_8);
         long line = clean.substring(0, clean.indexOf('ü')).lines().count();
         assertThatThrownBy(() -> Documents.read(format, clean.getBytes(ISO_8859_1)))
@@ -64,7 +64,7 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void anEmptyFileIsAnEmptyCatalog(FileFormat format) {
+    void anEmptyFileIsAnEmptyCatalog(BuiltInFormat format) {
         assertThat(Documents.read(format, "").entries()).isEmpty();
         assertThat(Documents.read(format, Documents.write(format, Documents.read(format, "")))
                         .entries())
@@ -72,11 +72,11 @@ class FormatContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = FileFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
-    void aDuplicateIsLoggedWithBothLinesAndTheLaterWins(FileFormat format) {
+    @EnumSource(value = BuiltInFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "MO")
+    void aDuplicateIsLoggedWithBothLinesAndTheLaterWins(BuiltInFormat format) {
         byte[] file = Documents.write(format, Documents.of(new Entry("a", "first", 0), new Entry("a", "second", 0)));
         List<Entry> entries = Documents.read(format, file).entries();
-        assertThat(Documents.serve(format, file).find("a", 1)).isEqualTo("second");
+        assertThat(Documents.serve(format, file).find("a").text(1)).isEqualTo("second");
         assertThat(entries.get(1).line()).isGreaterThan(entries.get(0).line());
         assertThat(log.lines())
                 .singleElement()
@@ -89,10 +89,11 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void aMessageMayHave256Kilobytes(FileFormat format) {
+    void aMessageMayHave256Kilobytes(BuiltInFormat format) {
         String longest = "ä".repeat(Limits.MESSAGE_BYTES / 2);
         assertThat(Documents.serve(format, Documents.write(format, Documents.of(new Entry("a", longest, 0))))
-                        .find("a", 1))
+                        .find("a")
+                        .text(1))
                 .isEqualTo(longest);
         byte[] tooLong = Documents.write(format, Documents.of(new Entry("a", longest + "x", 0)));
         assertThatThrownBy(() -> Documents.serve(format, tooLong)).hasMessageContainingAll("the-file", "256 KB");
@@ -100,7 +101,7 @@ class FormatContractTest {
 
     @ParameterizedTest
     @EnumSource
-    void aStoreWritesIntoTheFileThatIsThere(FileFormat format, @TempDir Path folder) throws IOException {
+    void aStoreWritesIntoTheFileThatIsThere(BuiltInFormat format, @TempDir Path folder) throws IOException {
         Path file = Fixtures.write(
                 folder, "de_AT/app." + format.extensions().get(0).toUpperCase(Locale.ROOT), sample(format));
         MessageStoreInterface store = Fixtures.files(folder).open();

@@ -1,13 +1,13 @@
 package dev.i18nboot.internal.formats;
 
-import static dev.i18nboot.internal.formats.FileFormat.ARB;
-import static dev.i18nboot.internal.formats.FileFormat.JSON;
-import static dev.i18nboot.internal.formats.FileFormat.MO;
-import static dev.i18nboot.internal.formats.FileFormat.PHP;
-import static dev.i18nboot.internal.formats.FileFormat.PO;
-import static dev.i18nboot.internal.formats.FileFormat.PROPERTIES;
-import static dev.i18nboot.internal.formats.FileFormat.XLIFF;
-import static dev.i18nboot.internal.formats.FileFormat.YAML;
+import static dev.i18nboot.internal.formats.BuiltInFormat.ARB;
+import static dev.i18nboot.internal.formats.BuiltInFormat.JSON;
+import static dev.i18nboot.internal.formats.BuiltInFormat.MO;
+import static dev.i18nboot.internal.formats.BuiltInFormat.PHP;
+import static dev.i18nboot.internal.formats.BuiltInFormat.PO;
+import static dev.i18nboot.internal.formats.BuiltInFormat.PROPERTIES;
+import static dev.i18nboot.internal.formats.BuiltInFormat.XLIFF;
+import static dev.i18nboot.internal.formats.BuiltInFormat.YAML;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -15,8 +15,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.Fixtures;
 import dev.i18nboot.LogCapture;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.gettext.PluralForms;
 import dev.i18nboot.internal.formats.shared.Encodings;
 import java.nio.ByteBuffer;
@@ -145,7 +145,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("fullFiles")
-    void aReadAndAWriteLoseNothing(FileFormat format, String file, List<String> texts) {
+    void aReadAndAWriteLoseNothing(BuiltInFormat format, String file, List<String> texts) {
         assertThat(Documents.texts(Documents.read(format, file))).isEqualTo(texts);
         assertThat(Documents.rewrite(format, file, entries -> {})).isEqualTo(file);
         assertThat(log.lines()).isEmpty();
@@ -179,7 +179,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("spellings")
-    void otherSpellingsAreRead(FileFormat format, String file, List<String> texts) {
+    void otherSpellingsAreRead(BuiltInFormat format, String file, List<String> texts) {
         assertThat(Documents.texts(Documents.read(format, file))).isEqualTo(texts);
     }
 
@@ -217,7 +217,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aMistakeIsReportedWithItsLineAndCause(FileFormat format, String file, String cause) {
+    void aMistakeIsReportedWithItsLineAndCause(BuiltInFormat format, String file, String cause) {
         assertThatThrownBy(() -> Documents.read(format, file))
                 .isInstanceOf(CatalogException.class)
                 .hasMessageContainingAll("the-file, line 2:", cause);
@@ -239,14 +239,16 @@ class FormatsTest {
         String po =
                 "msgid \"\"\nmsgstr \"Content-Type: text/plain; \"\n\"charset=Shift_JIS\\n\"\nmsgid \"a\"\nmsgstr \"表\"";
         assertThat(Documents.serve(PO, po.getBytes(Charset.forName("Shift_JIS")))
-                        .find("a", 1))
+                        .find("a")
+                        .text(1))
                 .isEqualTo("表");
         assertThat(Documents.serve(
                                 XLIFF,
                                 XLIFF_1.replace("UTF-8", "KOI8-R")
                                         .replace("Hallo", "Да")
                                         .getBytes(Charset.forName("KOI8-R")))
-                        .find("hi", 1))
+                        .find("hi")
+                        .text(1))
                 .startsWith("Да ");
         assertThat(log.lines()).isEmpty();
     }
@@ -254,7 +256,8 @@ class FormatsTest {
     @Test
     void doubtfulFilesAreReadWithAWarning() {
         assertThat(Documents.serve(PROPERTIES, "a=b\nc=Tür €".getBytes(Encodings.WINDOWS_LATIN))
-                        .find("c", 1))
+                        .find("c")
+                        .text(1))
                 .isEqualTo("Tür €");
         assertThat(Documents.texts(Documents.read(YAML, "en:\n  a: b"))).containsExactly("en.a=b");
         Documents.read(PO, FULL_PO.replace("UTF-8", "ISO-8859-1"));
@@ -273,8 +276,8 @@ class FormatsTest {
                 ByteBuffer.wrap(little).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         ByteBuffer.wrap(big).asIntBuffer().put(numbers.limit(numbers.get(6) / 4));
         for (byte[] file : List.of(little, big)) {
-            assertThat(Documents.serve(MO, file).find("cart\4%d cat", 3)).isEqualTo("%d koty");
-            assertThat(Documents.serve(MO, file).indexOf("New")).isNegative();
+            assertThat(Documents.serve(MO, file).find("cart\4%d cat").text(3)).isEqualTo("%d koty");
+            assertThat(Documents.serve(MO, file).find("New")).isNull();
         }
         assertThatThrownBy(() -> Documents.read(MO, Arrays.copyOf(little, little.length - 9)))
                 .hasMessageContaining("past its end");
@@ -290,7 +293,7 @@ class FormatsTest {
         "1 / n, 0, -1"
     })
     void pluralFormsAreEvaluatedAsInC(String expression, long count, long form) {
-        assertThat(PluralForms.parse(expression).form(count)).isEqualTo(form);
+        assertThat(PluralForms.parse(expression).applyAsLong(count)).isEqualTo(form);
     }
 
     @Test

@@ -24,7 +24,7 @@ class LimitsTest {
 
     private static final int NEARLY_THE_LIMIT = 63 << 20;
 
-    private static void assertRefused(FileFormat format, String file, String limit) {
+    private static void assertRefused(BuiltInFormat format, String file, String limit) {
         assertThatThrownBy(() -> Documents.serve(format, file.getBytes(UTF_8)))
                 .isInstanceOf(CatalogException.class)
                 .hasMessageContainingAll("the-file", limit);
@@ -48,7 +48,7 @@ class LimitsTest {
                 "XLIFF | <xliff><![CDATA[",
                 "XLIFF | <xliff><!--"
             })
-    void oneHugeTokenIsRefused(FileFormat format, String start) {
+    void oneHugeTokenIsRefused(BuiltInFormat format, String start) {
         byte[] file = new byte[NEARLY_THE_LIMIT];
         Arrays.fill(file, (byte) 'x');
         System.arraycopy(start.getBytes(UTF_8), 0, file, 0, start.length());
@@ -68,7 +68,7 @@ class LimitsTest {
                 "PHP | `<?php return ` | [",
                 "XLIFF | <xliff> | <group>"
             })
-    void deepNestingIsRefused(FileFormat format, String start, String level) {
+    void deepNestingIsRefused(BuiltInFormat format, String start, String level) {
         assertRefused(format, start + level.repeat(100_000), "limit of 64");
     }
 
@@ -76,9 +76,11 @@ class LimitsTest {
     @ValueSource(strings = {"(", "!", "n?1:"})
     void aDeepPluralRuleIsRefused(String level) {
         assertRefused(
-                FileFormat.PO, "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(65) + "n;\"", "limit of 64");
+                BuiltInFormat.PO,
+                "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(65) + "n;\"",
+                "limit of 64");
         assertRefused(
-                FileFormat.PO,
+                BuiltInFormat.PO,
                 "msgid \"\"\nmsgstr \"Plural-Forms: plural=" + level.repeat(50_000) + "n;\"",
                 "limit of");
     }
@@ -88,8 +90,8 @@ class LimitsTest {
         String laughs = IntStream.range(1, 12)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n")
                 .collect(Collectors.joining());
-        assertRefused(FileFormat.YAML, "a0: &a0 x\n" + laughs, "64 MB");
-        assertRefused(FileFormat.JSON, "{\"" + "k".repeat(200_000) + "\": [" + "1,".repeat(100_000) + "]}", "64 MB");
+        assertRefused(BuiltInFormat.YAML, "a0: &a0 x\n" + laughs, "64 MB");
+        assertRefused(BuiltInFormat.JSON, "{\"" + "k".repeat(200_000) + "\": [" + "1,".repeat(100_000) + "]}", "64 MB");
     }
 
     @Test

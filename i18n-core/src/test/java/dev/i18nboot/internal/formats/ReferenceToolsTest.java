@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.i18nboot.Fixtures;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,25 +44,26 @@ class ReferenceToolsTest {
 
     @Test
     void msgfmtAndMsgunfmtAgreeWithUs() throws Exception {
-        for (CatalogDocument document : List.of(fresh(), Documents.read(FileFormat.PO, FormatsTest.FULL_PO))) {
-            Fixtures.write(folder, "ours.po", Documents.write(FileFormat.PO, document));
-            Path ours = Fixtures.write(folder, "ours.mo", Documents.write(FileFormat.MO, document));
+        for (CatalogDocument document : List.of(fresh(), Documents.read(BuiltInFormat.PO, FormatsTest.FULL_PO))) {
+            Fixtures.write(folder, "ours.po", Documents.write(BuiltInFormat.PO, document));
+            Path ours = Fixtures.write(folder, "ours.mo", Documents.write(BuiltInFormat.MO, document));
             run("msgfmt", "--check", "--endianness=big", "-o", "theirs.mo", "ours.po");
-            List<String> expected = Documents.texts(Documents.read(FileFormat.MO, Files.readAllBytes(ours)));
-            assertThat(Documents.texts(Documents.read(FileFormat.MO, Files.readAllBytes(folder.resolve("theirs.mo")))))
+            List<String> expected = Documents.texts(Documents.read(BuiltInFormat.MO, Files.readAllBytes(ours)));
+            assertThat(Documents.texts(
+                            Documents.read(BuiltInFormat.MO, Files.readAllBytes(folder.resolve("theirs.mo")))))
                     .hasSize(2)
                     .isEqualTo(expected);
-            assertThat(Documents.texts(Documents.read(FileFormat.PO, run("msgunfmt", "ours.mo"))))
+            assertThat(Documents.texts(Documents.read(BuiltInFormat.PO, run("msgunfmt", "ours.mo"))))
                     .isEqualTo(expected);
         }
     }
 
     @Test
     void phpReadsTheSameTexts() throws Exception {
-        Fixtures.write(folder, "ours.php", Documents.write(FileFormat.PHP, fresh()));
+        Fixtures.write(folder, "ours.php", Documents.write(BuiltInFormat.PHP, fresh()));
         assertThat(run("php", "-l", "ours.php")).contains("No syntax errors");
         assertThat(Documents.texts(
-                        Documents.read(FileFormat.JSON, run("php", "-r", "echo json_encode(require 'ours.php');"))))
+                        Documents.read(BuiltInFormat.JSON, run("php", "-r", "echo json_encode(require 'ours.php');"))))
                 .isEqualTo(Documents.texts(fresh()));
     }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -49,17 +49,17 @@ class RoundTripTest {
 
     @Property(tries = 1500, seed = "20260301")
     void whatIsWrittenIsReadBackAndWrittenAgainUnchanged(
-            @ForAll FileFormat format, @ForAll("entries") List<Entry> entries) {
+            @ForAll BuiltInFormat format, @ForAll("entries") List<Entry> entries) {
         CatalogDocument original = Documents.of(entries.toArray(Entry[]::new));
         byte[] written = Documents.write(format, original);
         CatalogDocument read = Documents.read(format, written);
 
         assertThat(Documents.texts(read)).containsExactlyInAnyOrderElementsOf(Documents.texts(original));
-        if (Set.of(FileFormat.PROPERTIES, FileFormat.PO, FileFormat.XLIFF, FileFormat.ARB)
+        if (Set.of(BuiltInFormat.PROPERTIES, BuiltInFormat.PO, BuiltInFormat.XLIFF, BuiltInFormat.ARB)
                 .contains(format)) {
             assertThat(Documents.texts(read)).isEqualTo(Documents.texts(original));
         }
-        if (format != FileFormat.MO && format != FileFormat.JSON) {
+        if (format != BuiltInFormat.MO && format != BuiltInFormat.JSON) {
             entries.forEach(entry -> assertThat(
                             String.join("\n", read.byKey().get(entry.key()).allNotes()))
                     .isEqualTo(String.join("\n", entry.notes())));
@@ -69,7 +69,7 @@ class RoundTripTest {
 
     @Property(tries = 3000, seed = "20260302")
     void aDamagedFileGivesACatalogOrTheOneException(
-            @ForAll FileFormat format, @ForAll("entries") List<Entry> entries, @ForAll long seed) {
+            @ForAll BuiltInFormat format, @ForAll("entries") List<Entry> entries, @ForAll long seed) {
         byte[] file = Documents.write(format, Documents.of(entries.toArray(Entry[]::new)));
         Random random = new Random(seed);
         for (int i = 0; i < 2 && file.length > 0; i++) {

@@ -1,6 +1,5 @@
 package dev.i18nboot.model.internal;
 
-import dev.i18nboot.internal.support.Limits;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
@@ -11,13 +10,15 @@ import org.springframework.core.ResolvableType;
 
 /** Looks through arrays, collections, maps and optionals. */
 public final class Containers {
+    /** How deep types and values are followed. */
+    public static final int MAX_DEPTH = 64;
 
     private Containers() {}
 
     /** The type inside all of them. */
     public static ResolvableType innermost(ResolvableType type) {
         ResolvableType inner = type;
-        for (int depth = 0; depth < Limits.NESTING && isContainer(inner.toClass()); depth++) {
+        for (int depth = 0; depth < MAX_DEPTH && isContainer(inner.toClass()); depth++) {
             Class<?> raw = inner.toClass();
             if (raw.isArray()) {
                 inner = inner.getComponentType();

@@ -2,9 +2,11 @@ package dev.i18nboot.model.internal;
 
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.DomainTranslator;
+import dev.i18nboot.TranslatorDefaults;
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.catalog.Explanation;
 import dev.i18nboot.core.MessageFiles;
-import dev.i18nboot.internal.engine.Engine;
 import dev.i18nboot.internal.names.MessageIds;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -31,9 +33,12 @@ public final class FormTexts {
 
     private final TranslatorInterface translator;
 
+    private final @Nullable Catalogs catalogs;
     private final ProviderTexts provider;
 
-    public FormTexts(TranslatorInterface translator, ProviderTexts provider) {
+    /** The catalogs are null if the application has a translator of its own and none. */
+    public FormTexts(TranslatorInterface translator, @Nullable Catalogs catalogs, ProviderTexts provider) {
+        this.catalogs = catalogs;
         this.translator = translator;
         this.provider = provider;
     }
@@ -49,7 +54,8 @@ public final class FormTexts {
     }
 
     Locale currentLocale() {
-        return Engine.currentLocaleOf(translator).get();
+        TranslatorDefaults defaults = translator.currentDefaults();
+        return defaults == null ? Locale.ROOT : defaults.locale();
     }
 
     String label(Class<?> type, String path, @Nullable Locale locale) {
@@ -134,12 +140,17 @@ public final class FormTexts {
     }
 
     private boolean hasText(String code, Locale locale) {
-        MessageIds.Qualified qualified = MessageIds.qualified(code);
-        Engine engine = Engine.behind(translator);
-        if (qualified != null) {
+        if (MessageIds.qualified(code) != null) {
             return true;
         }
-        return engine != null && engine.lookup(null, locale).hasText(engine.defaultCategory(), code);
+        TranslatorDefaults defaults =
+                catalogs == null ? null : catalogs.translator().currentDefaults();
+        return catalogs != null
+                && defaults != null
+                && catalogs.explain(defaults.category(), code, locale).attempts().stream()
+                        .anyMatch(attempt -> attempt.step() != Explanation.Step.ID
+                                && attempt.result() != Explanation.Result.NO_TEXT
+                                && attempt.result() != Explanation.Result.NOT_ASKED);
     }
 
     static Map<String, @Nullable Object> parameters(String label, @Nullable Object value) {

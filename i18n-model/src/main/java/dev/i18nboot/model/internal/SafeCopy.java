@@ -1,7 +1,6 @@
 package dev.i18nboot.model.internal;
 
 import dev.i18nboot.internal.support.InvalidValueException;
-import dev.i18nboot.internal.support.Limits;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -53,9 +52,9 @@ public final class SafeCopy {
         if (value == null || value instanceof Enum<?> || isFetched(value) || copies.containsKey(value)) {
             return copies.getOrDefault(value, value);
         }
-        if (depth > Limits.NESTING) {
+        if (depth > Containers.MAX_DEPTH) {
             throw new InvalidValueException(
-                    "The value nests deeper than the limit of " + Limits.NESTING, "Send a flatter one");
+                    "The value nests deeper than the limit of " + Containers.MAX_DEPTH, "Send a flatter one");
         }
         if (!unfinished.add(value)) {
             referredBackTo.add(value);

@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.autoconfigure;
 
-import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.web.BundleController;
@@ -8,6 +8,7 @@ import dev.i18nboot.spring.internal.web.FrontEndBundles;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
@@ -22,9 +23,11 @@ final class BundlesConfiguration {
     @Bean
     @ConditionalOnMissingBean(name = "i18nBundleController")
     BundleController i18nBundleController(
-            TranslatorInterface translator, SiteLanguages languages, I18nProperties properties) {
+            ApplicationContext context, SiteLanguages languages, I18nProperties properties) {
         return new BundleController(new FrontEndBundles(
-                translator, languages, properties.getBundles().getCategories()));
+                ActiveBeans.catalogs(context),
+                languages,
+                properties.getBundles().getCategories()));
     }
 
     static final class HasCategories implements org.springframework.context.annotation.Condition {

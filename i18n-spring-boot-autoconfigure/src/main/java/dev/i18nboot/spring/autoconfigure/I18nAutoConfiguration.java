@@ -2,20 +2,21 @@ package dev.i18nboot.spring.autoconfigure;
 
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.core.Gettext;
 import dev.i18nboot.core.LocaleFormatter;
 import dev.i18nboot.model.Models;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.spring.CatalogReloader;
 import dev.i18nboot.spring.TranslatedTemplates;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
+import dev.i18nboot.spring.internal.config.CatalogsFactory;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SettingsCheck;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
-import dev.i18nboot.spring.internal.config.TranslatorFactory;
 import dev.i18nboot.spring.internal.forms.FormInstaller;
 import dev.i18nboot.spring.internal.forms.Forms;
 import dev.i18nboot.spring.internal.forms.InterpolatorInstaller;
-import dev.i18nboot.spring.internal.operations.Reloading;
 import dev.i18nboot.spring.internal.thymeleaf.DialectInstaller;
 import dev.i18nboot.spring.internal.thymeleaf.ViewTranslations;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -66,33 +67,41 @@ public final class I18nAutoConfiguration {
         return new I18nProperties();
     }
 
+    /** A fallback, so that the application's own is the one that gets injected. */
+    @Bean(ActiveBeans.CATALOGS)
+    @Lazy
+    @Fallback
+    Catalogs catalogs(ConfigurableApplicationContext context, I18nProperties properties) {
+        return new CatalogsFactory(context, properties).create();
+    }
+
     @Bean
     @Lazy
     @ConditionalOnMissingBean(value = TranslatorInterface.class, name = "i18nTranslator")
-    TranslatorInterface i18nTranslator(ConfigurableApplicationContext context, I18nProperties properties) {
-        return new TranslatorFactory(context, properties).create();
+    TranslatorInterface i18nTranslator(Catalogs catalogs) {
+        return catalogs.translator();
     }
 
     /** For an application that has given the usual name to something else. */
     @Bean("dev.i18nboot.translator")
     @Lazy
     @ConditionalOnMissingBean
-    TranslatorInterface renamedTranslator(ConfigurableApplicationContext context, I18nProperties properties) {
-        return i18nTranslator(context, properties);
+    TranslatorInterface renamedTranslator(Catalogs catalogs) {
+        return catalogs.translator();
     }
 
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    Gettext i18nGettext(TranslatorInterface translator, I18nProperties properties) {
-        return Gettext.of(translator, properties.getDefaultCategory());
+    Gettext i18nGettext(ApplicationContext context, I18nProperties properties) {
+        return Gettext.of(ActiveBeans.translator(context), properties.getDefaultCategory());
     }
 
     @Bean
     @Lazy
     @ConditionalOnMissingBean(value = LocaleFormatter.class, name = "i18nLocaleFormatter")
-    LocaleFormatter i18nLocaleFormatter(TranslatorInterface translator) {
-        return LocaleFormatter.of(translator);
+    LocaleFormatter i18nLocaleFormatter(ApplicationContext context) {
+        return LocaleFormatter.of(ActiveBeans.translator(context));
     }
 
     @Bean
@@ -101,12 +110,12 @@ public final class I18nAutoConfiguration {
         return new SiteLanguages(context, properties);
     }
 
-    /** A fallback, so that the application's own is the one that gets injected. */
     @Bean
     @Lazy
     @Fallback
-    CatalogReloader i18nReloading(TranslatorInterface translator) {
-        return new Reloading(translator);
+    CatalogReloader i18nReloading(ApplicationContext context) {
+        Catalogs catalogs = ActiveBeans.catalogs(context);
+        return () -> catalogs == null || catalogs.reload();
     }
 
     @Bean

@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.autoconfigure;
 
-import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.ExecutorInstaller;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.LocalePropagation;
@@ -40,8 +40,8 @@ final class InUseConfiguration {
     /** Never lazy, so that an unreadable catalog stops the start and not a request. */
     @Bean(Usage.MARKER)
     @Lazy(false)
-    static Polling i18nPolling(ApplicationContext context, I18nProperties properties, TranslatorInterface translator) {
-        return new Polling(context, properties, translator);
+    static Polling i18nPolling(ApplicationContext context, I18nProperties properties) {
+        return new Polling(context, properties, ActiveBeans.catalogs(context));
     }
 
     @Bean

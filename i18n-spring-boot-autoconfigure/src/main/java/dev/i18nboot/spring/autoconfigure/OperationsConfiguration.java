@@ -1,14 +1,15 @@
 package dev.i18nboot.spring.autoconfigure;
 
-import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.spring.CatalogReloader;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
 import dev.i18nboot.spring.internal.operations.I18nEndpoint;
 import dev.i18nboot.spring.internal.operations.I18nMetrics;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -23,8 +24,9 @@ final class OperationsConfiguration {
         @Bean
         @ConditionalOnMissingBean(name = "i18nEndpoint")
         @ConditionalOnAvailableEndpoint
-        I18nEndpoint i18nEndpoint(TranslatorInterface translator, SiteLanguages languages, CatalogReloader reloader) {
-            return new I18nEndpoint(translator, languages, reloader);
+        I18nEndpoint i18nEndpoint(ApplicationContext context, SiteLanguages languages, CatalogReloader reloader) {
+            return new I18nEndpoint(
+                    ActiveBeans.catalogs(context), languages, reloader, CatalogMessageSource.bundlesIn(context));
         }
     }
 
@@ -34,8 +36,8 @@ final class OperationsConfiguration {
 
         @Bean
         @ConditionalOnMissingBean(name = "i18nMetrics")
-        I18nMetrics i18nMetrics(ObjectProvider<TranslatorInterface> translator, SiteLanguages languages) {
-            return new I18nMetrics(translator, languages);
+        I18nMetrics i18nMetrics(SiteLanguages languages) {
+            return new I18nMetrics(languages);
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.i18nboot.cli.internal.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.formats.shared.CatalogInput;
+import dev.i18nboot.internal.files.LocalFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -28,7 +28,7 @@ public record TextFile(String text, @Nullable CatalogException notUnicode) {
         try {
             byte[] bytes = Files.readAllBytes(file);
             try {
-                return new TextFile(new CatalogInput(file.toString(), bytes, null, Long.MAX_VALUE).text(), null);
+                return new TextFile(LocalFiles.text(file.toString(), bytes), null);
             } catch (CatalogException e) {
                 return new TextFile(new String(bytes, LEGACY), e);
             }

@@ -3,9 +3,8 @@ package dev.i18nboot.cli.internal.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.cli.internal.project.CatalogFiles;
+import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
-import dev.i18nboot.internal.settings.SettingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -90,7 +89,7 @@ public final class Workspace {
     private @Nullable Project openOrNull(BuildModule module, Function<Path, Project> open) {
         try {
             return open.apply(module.folder());
-        } catch (CatalogException | SettingException | IllegalArgumentException e) {
+        } catch (CatalogException | IllegalArgumentException e) {
             if (isBelow(module) && Files.isDirectory(module.folder().resolve("src/main/resources/messages"))) {
                 throw e;
             }
@@ -169,7 +168,7 @@ public final class Workspace {
                     return name.matches() ? Stream.of(file.resolveSibling(name.group(1))) : Stream.empty();
                 })
                 .distinct()
-                .flatMap(base -> CatalogFiles.bundle(base).stream())
+                .flatMap(base -> BundleFiles.bundle(base).stream())
                 .toList();
     }
 

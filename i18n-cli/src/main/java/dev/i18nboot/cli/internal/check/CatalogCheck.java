@@ -2,6 +2,7 @@ package dev.i18nboot.cli.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.proof.Doubt;
@@ -10,6 +11,7 @@ import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.cli.internal.source.SourceScope;
 import dev.i18nboot.cli.internal.source.Usages;
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.support.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,7 @@ public final class CatalogCheck {
                             Findings.Place.inFile(project.shown(failure.getFile()), failure.getLine()),
                             failure.getProblem() + ". " + failure.getRemedy() + "."));
         }
+        reportUnreadStores(minCoverage);
         LayoutChecks.checkFolders(project, all, findings);
         Map<String, String> clashes = LayoutChecks.caseClashes(byCategory.keySet());
         Map<Language, int[]> counts = new LinkedHashMap<>();
@@ -73,13 +76,30 @@ public final class CatalogCheck {
                     .filter(catalog -> asked.isEmpty() || languages.contains(catalog.language()))
                     .forEach(category::checkEntries);
             category.checkCalls();
-            languages.forEach(
-                    language -> category.count(language, counts.computeIfAbsent(language, key -> new int[2])));
+            if (project.settingsOf(name).unreadStores().isEmpty()) {
+                languages.forEach(
+                        language -> category.count(language, counts.computeIfAbsent(language, key -> new int[2])));
+            }
         });
         counts.forEach((language, count) -> checkCoverage(language, count, all, minCoverage));
         if (proof != null) {
             findings.read.addAll(proof.summary());
         }
+    }
+
+    private void reportUnreadStores(int minCoverage) {
+        project.allSettings().stream()
+                .flatMap(entry -> entry.unreadStores().stream())
+                .distinct()
+                .forEach(
+                        store -> findings.add(
+                                Rule.STORE,
+                                minCoverage > 0 ? Severity.ERROR : Severity.WARNING,
+                                Findings.Place.inFile(module(), 0),
+                                "The store " + Excerpt.of(store)
+                                        + " is not checked, and its categories are left out of the coverage. Name its class in META-INF/services/"
+                                        + CatalogStore.class.getName()
+                                        + ", with that name(), and put it on --class-path. Or call Catalogs.check() in a test."));
     }
 
     private String module() {

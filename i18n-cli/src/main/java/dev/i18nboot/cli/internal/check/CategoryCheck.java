@@ -1,18 +1,17 @@
 package dev.i18nboot.cli.internal.check;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.MessageFormatterInterface;
+import dev.i18nboot.catalog.Message;
 import dev.i18nboot.cli.internal.build.BuildModule;
 import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.source.Usages;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.UnusedMarks;
+import dev.i18nboot.core.TextCheck;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageChains;
-import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.names.MessageIds;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -34,7 +33,7 @@ final class CategoryCheck {
     private final Findings findings;
     private final String name;
     private final List<Storage.Listed> catalogs;
-    private final Project.CategorySettings route;
+    private final Project.CategorySettings settings;
     private final Map<String, Entry> sources;
     private final @Nullable Usages usages;
     private final Map<String, List<Usages.Use>> used;
@@ -58,8 +57,8 @@ final class CategoryCheck {
         this.findings = findings;
         this.name = name;
         this.catalogs = catalogs;
-        this.route = project.route(name);
-        this.sources = served(route.sourceLanguage());
+        this.settings = project.settingsOf(name);
+        this.sources = served(settings.sourceLanguage());
         this.usages = usages;
         this.used = usages == null ? Map.of() : usages.in(name);
         this.unused = unused;
@@ -67,10 +66,10 @@ final class CategoryCheck {
         Stream.concat(keys.stream(), sources.keySet().stream())
                 .forEach(key -> spellings.putIfAbsent(composed(key), key));
         catalogs.stream()
-                .filter(catalog -> sources.isEmpty() || catalog.language().isSameLanguage(route.sourceLanguage()))
+                .filter(catalog -> sources.isEmpty() || catalog.language().isSameLanguage(settings.sourceLanguage()))
                 .flatMap(catalog -> catalog.entries().stream())
                 .filter(entry -> entry.status() != Entry.Status.OBSOLETE
-                        && !UnusedMarks.isMarked(entry.text())
+                        && !entry.isMarkedUnused()
                         && !unused.contains(entry.key())
                         && !isMisspelled(entry)
                         && !name.equals("validation"))
@@ -88,10 +87,9 @@ final class CategoryCheck {
 
     private Map<String, Entry> served(Language language) {
         Map<String, Entry> served = new HashMap<>();
-        for (Language step : LanguageChains.serving(
-                language,
+        for (Language step : language.servedBy(
                 catalogs.stream().map(Storage.Listed::language).collect(Collectors.toSet()),
-                route.sourceLanguage())) {
+                settings.sourceLanguage())) {
             catalogs.stream()
                     .filter(catalog -> catalog.language().equals(step))
                     .flatMap(catalog -> catalog.entries().stream())
@@ -115,12 +113,19 @@ final class CategoryCheck {
         return new Findings.Place(project.shown(use.file()), use.line(), "", name, "");
     }
 
-    private MessageChecks checks(Findings into, Syntax syntax, Language language) {
-        return new MessageChecks(into, syntax, language, project.settings().get("i18n.currency") != null);
+    /** Under a formatter bean, nothing can be said of a text. */
+    private @Nullable TextCheck textCheck(Language language) {
+        MessageFormatterInterface formatter = settings.formatter();
+        return formatter == null
+                ? null
+                : TextCheck.in(language.toExactLocale())
+                        .withFormatter(formatter)
+                        .withCurrency(project.settings().get("i18n.currency") != null);
     }
 
     void checkEntries(Storage.Listed catalog) {
         Map<String, Entry> seen = new HashMap<>();
+        TextCheck check = textCheck(catalog.language());
         for (Entry entry : catalog.entries().stream()
                 .filter(entry -> entry.status() != Entry.Status.OBSOLETE)
                 .toList()) {
@@ -145,55 +150,57 @@ final class CategoryCheck {
                         place(catalog, entry),
                         "Nothing in the build uses this message. Remove it, or pass --keep if its id comes from elsewhere.");
             }
-            if (entry.status() == Entry.Status.ACTIVE && route.syntax() != null) {
-                checkTexts(catalog, entry, checks(findings, route.syntax(), catalog.language()));
+            if (entry.status() == Entry.Status.ACTIVE && check != null) {
+                checkTexts(catalog, entry, check);
             }
         }
     }
 
-    private void checkTexts(Storage.Listed catalog, Entry entry, MessageChecks checks) {
+    private void checkTexts(Storage.Listed catalog, Entry entry, TextCheck check) {
         Entry original = sources.get(entry.key());
-        String source = original != null
-                ? original.text()
-                : entry.source() != null && !entry.source().equals(entry.id())
-                        ? entry.source()
-                        : entry.id().matches("[\\w./-]*") && !used.containsKey(entry.key()) ? null : entry.id();
-        boolean known = !entry.equals(original)
-                && source != null
-                && !(original == null && KEY_LIKE.matcher(source).matches());
-        for (String text :
-                entry.texts().stream().filter(text -> !text.isEmpty()).toList()) {
-            checks.check(
-                    place(catalog, entry),
-                    UnusedMarks.strip(text),
-                    known ? source + requireNonNullElse(entry.pluralId(), "") : null,
-                    usages == null ? List.of() : usages.reaching(name, entry.key()),
-                    entry.pluralId() != null);
-        }
-        if (entry.pluralId() != null) {
-            new PluralChecks(findings, place(catalog, entry), catalog.language()).check(entry, catalog.rule());
-        }
+        Message message = entry.toMessage(catalog.rule()).withSource(entry.source());
+        String source = original == null
+                ? TextCheck.impliedSource(message, used.containsKey(entry.key()))
+                : entry.equals(original) ? null : original.text();
+        findings.addAll(
+                forCalls(check, usages == null ? List.of() : usages.reaching(name, entry.key()))
+                        .check(message, source),
+                place(catalog, entry));
+    }
+
+    /** With what the calls of a message show of its parameters and of how it is printed. */
+    private static TextCheck forCalls(TextCheck check, List<Usages.Use> calls) {
+        TextCheck knowing = check.withParameters(
+                calls.stream()
+                        .flatMap(call -> requireNonNullElse(call.parameters(), Set.<String>of()).stream())
+                        .collect(Collectors.toSet()),
+                calls.isEmpty() || calls.stream().anyMatch(call -> call.parameters() == null));
+        Set<Call.Output> outputs = calls.stream().map(Usages.Use::output).collect(Collectors.toSet());
+        return outputs.equals(Set.of(Call.Output.HTML)) || outputs.equals(Set.of(Call.Output.ESCAPED))
+                ? knowing.withHtml(outputs.contains(Call.Output.HTML))
+                : knowing;
     }
 
     /** An id with no source text is the message itself, and is checked where it is used. */
     void checkCalls() {
-        Syntax syntax = route.syntax();
+        TextCheck check = textCheck(settings.sourceLanguage());
+        if (check == null) {
+            return;
+        }
         used.forEach((key, uses) -> {
             Entry original = sources.get(key);
             String id = MessageIds.idOf(key);
-            for (Usages.Use use : syntax == null ? List.<Usages.Use>of() : uses) {
+            for (Usages.Use use : uses) {
                 Findings.Place place = new Findings.Place(
                         project.shown(use.file()),
                         use.line(),
-                        route.sourceLanguage().tag(),
+                        settings.sourceLanguage().tag(),
                         name,
                         id);
-                checks(
-                                original == null ? findings : new Findings(project.root(), Map.of()),
-                                requireNonNull(syntax),
-                                route.sourceLanguage())
-                        .check(place, original == null ? id : original.text(), null, List.of(), false)
-                        .stream()
+                if (original == null) {
+                    findings.addAll(check.check(id, null), place);
+                }
+                check.parametersOf(original == null ? id : original.text()).stream()
                         .filter(needed -> use.lacks(needed)
                                 && !(original != null
                                         && original.text().contains("${" + needed + "}")
@@ -232,7 +239,7 @@ final class CategoryCheck {
         for (String key : keys) {
             count[1]++;
             if (served.containsKey(key)
-                    || (language.isSameLanguage(route.sourceLanguage())
+                    || (language.isSameLanguage(settings.sourceLanguage())
                             && (sources.containsKey(key)
                                     || !(used.containsKey(key)
                                             && KEY_LIKE.matcher(key).matches())))) {

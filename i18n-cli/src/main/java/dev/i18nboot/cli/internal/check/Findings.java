@@ -57,6 +57,18 @@ public final class Findings {
         }
     }
 
+    /** What the core's rules have found in one message. Another tool's placeholders are reported once for their file. */
+    void addAll(List<dev.i18nboot.catalog.Finding> found, Place place) {
+        for (dev.i18nboot.catalog.Finding each : found) {
+            Rule rule = Rule.withId(each.rule());
+            add(
+                    rule,
+                    Severity.valueOf(each.severity().name()),
+                    rule == Rule.FOREIGN_SYNTAX ? new Place(place.file, 0, place.language, place.category, "") : place,
+                    each.description());
+        }
+    }
+
     List<Finding> sorted() {
         return all.stream()
                 .sorted(Comparator.comparing(Finding::severity)

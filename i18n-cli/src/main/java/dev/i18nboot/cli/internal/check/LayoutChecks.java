@@ -6,7 +6,6 @@ import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -87,7 +86,7 @@ public final class LayoutChecks {
     }
 
     private static boolean isUnknownLanguage(String name, List<Storage.Listed> catalogs) {
-        Language language = LanguageTags.parse(name);
+        Language language = Language.parse(name);
         return language != null
                 && !language.isKnown()
                 && catalogs.stream().anyMatch(catalog -> catalog.language().equals(language));
@@ -105,7 +104,7 @@ public final class LayoutChecks {
     /** The tag of the language that a name seems to mean, or null. */
     private static @Nullable String meant(String name) {
         String tag = DECORATION.matcher(name.strip()).replaceAll("").replaceAll("[+ .]+", "-");
-        Language language = LanguageTags.parse(tag);
+        Language language = Language.parse(tag);
         if (language != null && language.isKnown()) {
             return language.tag();
         }
@@ -114,7 +113,7 @@ public final class LayoutChecks {
                             new com.ibm.icu.util.ULocale("und_" + tag.toUpperCase(Locale.ROOT)))
                     .getLanguage();
         }
-        Language start = LanguageTags.parse(tag.replaceFirst("(?<=^[a-zA-Z]{2})[-_@(].*", ""));
+        Language start = Language.parse(tag.replaceFirst("(?<=^[a-zA-Z]{2})[-_@(].*", ""));
         if (start != null && start.isKnown() && tag.matches("(?i)[a-z]{2}[-_@(]+[a-z]{2,4}(?:[-_@).].*)?")) {
             return start.tag();
         }

@@ -28,6 +28,7 @@ public enum Rule {
     DOUBT(Severity.INFO, "Something that keeps messages from being proved unused"),
     MISSING_PARAMETER(Severity.ERROR, "A call that lacks an argument of its message"),
     COVERAGE(Severity.ERROR, "A language with too little translated"),
+    STORE(Severity.WARNING, "A store whose catalogs cannot be read from here"),
     SOURCE(Severity.WARNING, "A source file that cannot be parsed");
 
     final Severity severity;

@@ -23,7 +23,6 @@ import dev.i18nboot.cli.internal.found.Invocation.Argument;
 import dev.i18nboot.cli.internal.found.Invocation.Receiver;
 import dev.i18nboot.cli.internal.found.LookUps;
 import dev.i18nboot.cli.internal.found.Text;
-import dev.i18nboot.internal.support.Limits;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes the calls in a Java file: what each is made on, and with what. */
 final class JavaCalls {
+    private static final int MAX_DEPTH = 64;
 
     private static final Pattern CLASS_NAME = Pattern.compile("[A-Z].*[a-z].*");
     private static final Set<String> STRING_METHODS =
@@ -203,7 +203,7 @@ final class JavaCalls {
                 scope.isTypeExpr() ? variables.declarationOf(written, scope) : variables.declarationOf(scope);
         if (declaration instanceof VariableDeclarator declared) {
             List<Expression> values = variables.valuesOf(declared);
-            Receiver value = values.size() == 1 && depth < Limits.NESTING
+            Receiver value = values.size() == 1 && depth < MAX_DEPTH
                     ? receiver(values.get(0), depth + 1)
                     : Receiver.of("", Invocation.UNSEEN);
             return value.named(written, JavaNames.simple(declared.getType()));

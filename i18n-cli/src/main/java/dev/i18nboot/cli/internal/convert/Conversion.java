@@ -4,21 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.cli.internal.project.CatalogFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.files.AtomicFiles;
-import dev.i18nboot.internal.files.BasePath;
-import dev.i18nboot.internal.files.ClassPath;
-import dev.i18nboot.internal.files.FoundFile;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.formats.shared.CatalogTarget;
-import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.IOException;
@@ -29,11 +23,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +84,7 @@ public final class Conversion {
                         null);
             }
         }
-        results.forEach(AtomicFiles::write);
+        results.forEach(LocalFiles::write);
         report.println("Converted: " + results.size());
     }
 
@@ -141,7 +135,7 @@ public final class Conversion {
     }
 
     private List<Source> readAll(Path from, @Nullable Language language) {
-        if (from.toString().equals(JdbcStore.KIND)) {
+        if (from.toString().equals(SourceSettings.JDBC)) {
             return project.database(any -> true).list().stream()
                     .map(Conversion::source)
                     .toList();
@@ -149,13 +143,8 @@ public final class Conversion {
         if (!Files.isDirectory(from)) {
             return List.of(read(from, requireNonNull(from.getFileName()), language));
         }
-        List<FoundFile> files = new BasePath(from.toAbsolutePath().toString())
-                .roots(ClassPath.current())
-                .get(0)
-                .files();
-        Set<String> names = files.stream().map(FoundFile::relativePath).collect(Collectors.toSet());
-        return files.stream()
-                .map(FoundFile::relativePath)
+        Set<String> names = new LinkedHashSet<>(LocalFiles.list(from));
+        return names.stream()
                 .filter(name -> (FileFormat.ofFile(name) != null || isCsv(name))
                         && !(name.endsWith(".mo") && names.contains(name.replaceFirst("mo$", "po"))))
                 .map(name -> readInTree(from, name, names, language))
@@ -202,7 +191,7 @@ public final class Conversion {
                     null);
         }
         Language inPath = Stream.of(stem.split("[/.]", -1))
-                .map(LanguageTags::parse)
+                .map(Language::parse)
                 .filter(found -> found != null && found.isKnown())
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
@@ -211,9 +200,8 @@ public final class Conversion {
                 ? given
                 : bundle ? requireNonNullElse(SpringBundles.language(stem), project.sourceLanguage()) : inPath;
         CatalogDocument document = from == null
-                ? CsvCatalog.read(
-                        file.toString(), CatalogFiles.input(file, null).text())
-                : CatalogFiles.read(file, from, language);
+                ? CsvCatalog.read(file.toString(), LocalFiles.text(file))
+                : LocalFiles.read(file, from, language);
         if (bundle) {
             SpringBundles.reportChanges(
                     document, requireNonNull(language).toLocale(), change -> report.println(file + ", " + change));
@@ -238,12 +226,12 @@ public final class Conversion {
         }
         return format == null
                 ? CsvCatalog.write(document)
-                : format.write(
+                : FileFormat.write(
+                        format,
                         document,
-                        new CatalogTarget(
-                                source.name,
-                                source.stem.replaceFirst(".*/", ""),
-                                source.language,
-                                project.sourceLanguage()));
+                        source.name,
+                        source.stem.replaceFirst(".*/", ""),
+                        source.language,
+                        project.sourceLanguage());
     }
 }

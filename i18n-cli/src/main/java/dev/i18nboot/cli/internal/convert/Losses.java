@@ -3,11 +3,10 @@ package dev.i18nboot.cli.internal.convert;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ibm.icu.text.PluralRules;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.PluralTexts;
+import dev.i18nboot.catalog.Message;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.formats.gettext.CldrPluralForms;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import java.util.LinkedHashMap;
@@ -74,20 +73,24 @@ final class Losses {
                 entry.texts(List.of(
                                 language == null || entry.isEmpty()
                                         ? entry.text()
-                                        : asIcu(new PluralTexts(entry.texts(), document.pluralRule()), language)))
+                                        : asIcu(
+                                                Message.untranslated(entry.id())
+                                                        .withPluralForms(
+                                                                entry.pluralId(), entry.texts(), document.pluralRule()),
+                                                language)))
                         .pluralId(null);
             }
         }
     }
 
-    private static String asIcu(PluralTexts plural, Language language) {
-        PluralRules rules = CldrPluralForms.rules(language, false);
+    private static String asIcu(Message plural, Language language) {
+        PluralRules rules = language.pluralRules(false);
         Map<String, Integer> forms = new LinkedHashMap<>();
         IntStream.rangeClosed(1, 201)
                 .map(n -> n % 201)
-                .filter(n -> plural.indexFor(n) >= 0)
-                .forEach(n -> forms.putIfAbsent(rules.select(n), plural.indexFor(n)));
-        forms.putIfAbsent("other", Math.max(0, plural.indexFor(2)));
+                .filter(n -> plural.text(n) != null)
+                .forEach(n -> forms.putIfAbsent(rules.select(n), (int) plural.formIndex(n)));
+        forms.putIfAbsent("other", plural.text(2) == null ? 0 : (int) plural.formIndex(2));
         String name = String.join("", plural.forms()).contains("{count") ? "count" : "n";
         // An apostrophe before the closing brace would quote it.
         return forms.entrySet().stream()

@@ -1,11 +1,9 @@
 package dev.i18nboot.cli.internal.convert;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.core.Formatters;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.message.Syntax;
-import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.support.Excerpt;
 import java.time.Instant;
 import java.util.Date;
@@ -17,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ final class SpringBundles {
     /** The language in a bundle's name, or null for a base bundle. */
     static @Nullable Language language(String stem) {
         int split = languageStart(stem);
-        return split < 0 ? null : LanguageTags.parse(stem.substring(split + 1));
+        return split < 0 ? null : Language.parse(stem.substring(split + 1));
     }
 
     static String basename(String stem) {
@@ -55,7 +54,7 @@ final class SpringBundles {
     private static int languageStart(String stem) {
         return IntStream.range(stem.lastIndexOf('/') + 1, stem.length())
                 .filter(i -> stem.charAt(i) == '_'
-                        && Optional.ofNullable(LanguageTags.parse(stem.substring(i + 1)))
+                        && Optional.ofNullable(Language.parse(stem.substring(i + 1)))
                                 .filter(Language::isKnown)
                                 .isPresent())
                 .findFirst()
@@ -77,7 +76,13 @@ final class SpringBundles {
             String before = used.isEmpty()
                     ? entry.text()
                     : attempt(() -> new java.text.MessageFormat(entry.text(), locale).format(arguments));
-            String after = attempt(() -> Syntax.ICU.format(entry.text(), Arguments.asParameters(arguments), locale));
+            String after = attempt(() -> Formatters.icu()
+                    .format(
+                            entry.text(),
+                            IntStream.range(0, arguments.length)
+                                    .boxed()
+                                    .collect(Collectors.toMap(String::valueOf, i -> arguments[i])),
+                            locale));
             if (!before.equals(after) || entry.isEmpty()) {
                 report.accept("line " + entry.line() + ": " + entry.id() + " changes under ICU from "
                         + Excerpt.of(before) + " to " + (entry.isEmpty() ? "untranslated" : Excerpt.of(after)));

@@ -8,7 +8,7 @@ import dev.i18nboot.cli.internal.proof.Doubt;
 import dev.i18nboot.cli.internal.proof.Proof;
 import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.cli.internal.source.Usages;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
@@ -124,8 +124,14 @@ public final class Extraction {
 
     private List<Storage.Draft> open(Project project, String category, List<Language> languages) {
         // The lowest layer holds what is shipped; the ones above it hold overrides.
-        List<Storage> layers = project.route(category).storages();
+        List<Storage> layers = project.settingsOf(category).storages();
         List<Storage.Draft> drafts = new ArrayList<>();
+        if (!layers.get(layers.size() - 1).isWritable()) {
+            out.println(
+                    "The category " + category
+                            + " is skipped, because it lies in a store that the tools cannot write to. --message-path writes files instead.");
+            return drafts;
+        }
         for (Language language : options.templates
                 ? Collections.<Language>singletonList(null)
                 : languages.isEmpty() ? List.of(project.sourceLanguage()) : languages) {
@@ -133,6 +139,8 @@ public final class Extraction {
             if (draft.format() == FileFormat.MO) {
                 out.println(project.shown(draft.name())
                         + ": skipped, because an MO cannot hold untranslated messages. Convert it to PO.");
+            } else if (draft.format() != null && !draft.format().isWritable()) {
+                out.println(project.shown(draft.name()) + ": skipped, because its format can only be read.");
             } else {
                 drafts.add(draft);
             }

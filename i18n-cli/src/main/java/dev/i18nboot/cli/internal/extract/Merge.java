@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.source.Usages;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.UnusedMarks;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.support.Excerpt;
 import java.io.PrintWriter;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +46,7 @@ record Merge(Project project, Storage.Draft draft, Extraction.Options options, P
         }
         for (Entry entry :
                 kept.stream().map(entries::get).filter(Objects::nonNull).toList()) {
-            changed |= rewrite(entry, UnusedMarks::strip);
+            changed |= entry.markUnused(false);
         }
         Set<String> unused = entries.keySet().stream()
                 .filter(unusedKeys::contains)
@@ -59,8 +57,7 @@ record Merge(Project project, Storage.Draft draft, Extraction.Options options, P
             changed |= !unused.isEmpty();
         }
         for (String key : options.unused() == Extraction.Unused.MARK ? unused : Set.<String>of()) {
-            changed |=
-                    rewrite(requireNonNull(entries.get(key)), text -> text.isEmpty() ? text : UnusedMarks.mark(text));
+            changed |= requireNonNull(entries.get(key)).markUnused(true);
         }
         changed |= options.sort() && draft.sort();
         if (added > 0 || !unused.isEmpty()) {
@@ -71,7 +68,7 @@ record Merge(Project project, Storage.Draft draft, Extraction.Options options, P
     }
 
     private boolean refresh(Entry entry, List<Usages.Use> uses, @Nullable FileFormat format) {
-        boolean changed = rewrite(entry, UnusedMarks::strip) || entry.status() == Entry.Status.OBSOLETE;
+        boolean changed = entry.markUnused(false) || entry.status() == Entry.Status.OBSOLETE;
         if (entry.status() == Entry.Status.OBSOLETE) {
             entry.status(
                     entry.isEmpty() || entry.flags().contains("fuzzy") ? Entry.Status.PENDING : Entry.Status.ACTIVE);
@@ -109,10 +106,5 @@ record Merge(Project project, Storage.Draft draft, Extraction.Options options, P
     /** A writer may change a note's spaces and control characters. */
     private static String letters(String note) {
         return note.replaceAll("[\\s\\p{C}\\p{Z}]", "");
-    }
-
-    private static boolean rewrite(Entry entry, UnaryOperator<String> change) {
-        List<String> before = entry.texts();
-        return !entry.texts(before.stream().map(change).toList()).texts().equals(before);
     }
 }

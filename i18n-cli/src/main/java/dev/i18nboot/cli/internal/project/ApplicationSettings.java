@@ -1,13 +1,12 @@
 package dev.i18nboot.cli.internal.project;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
-import dev.i18nboot.internal.settings.TranslationSettings;
 import dev.i18nboot.internal.support.Excerpt;
-import dev.i18nboot.internal.support.Limits;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +32,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** An application's {@code application.properties} and {@code .yml}, as far as the tools need Boot's rules. */
 public final class ApplicationSettings {
 
+    private static final int MAX_ROUNDS = 64;
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^${}:]*)(?::([^${}]*))?}");
 
     /** The one that wins first. */
@@ -60,14 +60,14 @@ public final class ApplicationSettings {
             if (document.stream()
                     .filter(setting -> setting.name().startsWith("spring.config.activate."))
                     .allMatch(setting -> profiles.contains(setting.value()))) {
-                layers.add(first, List.copyOf(TranslationSettings.joinLists(document)));
+                layers.add(first, List.copyOf(Setting.joinLists(document)));
             }
         }
     }
 
     private static List<List<Setting>> properties(Path file) {
         List<List<Setting>> documents = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Entry entry : CatalogFiles.read(file, FileFormat.PROPERTIES, null).entries()) {
+        for (Entry entry : LocalFiles.read(file, FileFormat.PROPERTIES, null).entries()) {
             if (entry.notes().contains("---")) {
                 documents.add(new ArrayList<>());
             }
@@ -83,7 +83,7 @@ public final class ApplicationSettings {
         List<List<Setting>> documents = new ArrayList<>();
         try {
             // Maven fills in @name@ before Boot reads the file.
-            String text = CatalogFiles.input(file, null).text().replaceAll("(?m)(?<=: )@([\\w.-]+)@", "$1");
+            String text = LocalFiles.text(file).replaceAll("(?m)(?<=: )@([\\w.-]+)@", "$1");
             for (Node root : new Yaml().composeAll(new StringReader(text))) {
                 documents.add(new ArrayList<>());
                 flatten("", root, file, documents.get(documents.size() - 1));
@@ -142,9 +142,9 @@ public final class ApplicationSettings {
     }
 
     List<SourceSettings> translations() {
-        return TranslationSettings.parse(layers.stream()
+        return SourceSettings.parse(layers.stream()
                 .map(layer -> layer.stream()
-                        .filter(setting -> TranslationSettings.covers(setting.name()))
+                        .filter(setting -> SourceSettings.covers(setting.name()))
                         .map(this::resolve)
                         .toList())
                 .toList());
@@ -160,7 +160,7 @@ public final class ApplicationSettings {
 
     private Setting resolve(Setting setting) {
         String value = setting.value();
-        for (int round = 0; round < Limits.NESTING && PLACEHOLDER.matcher(value).find(); round++) {
+        for (int round = 0; round < MAX_ROUNDS && PLACEHOLDER.matcher(value).find(); round++) {
             value = PLACEHOLDER
                     .matcher(value)
                     .replaceAll(found -> Matcher.quoteReplacement(lookUp(found.group(1), found.group(2), setting)));

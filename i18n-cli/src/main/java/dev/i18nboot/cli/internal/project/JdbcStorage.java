@@ -2,16 +2,11 @@ package dev.i18nboot.cli.internal.project;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.jdbc.Database;
 import dev.i18nboot.internal.jdbc.MessageRows;
-import dev.i18nboot.internal.jdbc.SchemaMode;
-import dev.i18nboot.internal.jdbc.TableNames;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -38,20 +33,20 @@ import org.jspecify.annotations.Nullable;
 public final class JdbcStorage implements Storage {
 
     private final MessageRows rows;
-    private final SchemaMode schema;
+
     private final Predicate<String> categories;
     private @Nullable Map<String, List<MessageRows.Row>> byCategory;
 
     JdbcStorage(ApplicationSettings settings, List<Path> driverJars, Predicate<String> categories) {
-        Setting mode = settings.get("i18n.jdbc.initialize-schema");
+
         this.rows = connect(settings, driverJars);
-        this.schema = mode == null ? SchemaMode.EMBEDDED : mode.checked(SchemaMode::named);
+
         this.categories = categories;
     }
 
     /** Connects as {@code spring.datasource} says, once something is read. */
     private static MessageRows connect(ApplicationSettings settings, List<Path> driverJars) {
-        Database.Connector connector = () -> {
+        MessageRows.Connector connector = () -> {
             String url = settings.get("spring.datasource.url", "");
             Properties login = new Properties();
             login.setProperty(
@@ -68,10 +63,7 @@ public final class JdbcStorage implements Storage {
                             ? "spring.datasource.url is not set (pass it with --set)"
                             : "no driver accepts spring.datasource.url (name its jar with --driver)");
         };
-        return new MessageRows(new Database(
-                connector,
-                TableNames.from((name, usual) -> settings.get("i18n.jdbc." + name, usual)),
-                Duration.ofMinutes(1)));
+        return MessageRows.configured(connector, key -> settings.get("i18n.jdbc." + key), Duration.ofMinutes(1));
     }
 
     private static ClassLoader loader(List<Path> jars) throws SQLException {
@@ -90,7 +82,7 @@ public final class JdbcStorage implements Storage {
         if (byCategory == null) {
             Map<String, List<MessageRows.Row>> read = new TreeMap<>();
             // Tables that are yet to be made count as empty, so that check and a dry run change nothing.
-            if (!rows.awaitsTables(schema)) {
+            if (!rows.awaitsTables()) {
                 rows.read(row -> read.computeIfAbsent(row.category(), category -> new ArrayList<>())
                         .add(row));
             }
@@ -109,7 +101,7 @@ public final class JdbcStorage implements Storage {
                     row.id(), id -> Entry.ofKey(id, "", 0).status(Entry.Status.PENDING));
             if (!row.text().isEmpty()
                     && isTheLanguage.computeIfAbsent(
-                            requireNonNull(row.language()), tag -> language.equals(LanguageTags.parse(tag)))) {
+                            requireNonNull(row.language()), tag -> language.equals(Language.parse(tag)))) {
                 entry.translate(row.text());
             }
         }
@@ -123,7 +115,7 @@ public final class JdbcStorage implements Storage {
                         .map(MessageRows.Row::language)
                         .filter(Objects::nonNull)
                         .distinct()
-                        .map(LanguageTags::parse)
+                        .map(Language::parse)
                         .filter(Objects::nonNull)
                         .distinct()
                         .map(language -> new Listed(
@@ -131,7 +123,7 @@ public final class JdbcStorage implements Storage {
                                 category.getKey(),
                                 language,
                                 List.copyOf(entries(category.getKey(), language).values()),
-                                PluralRule.GERMANIC)))
+                                CatalogDocument.ONE_AND_OTHERS)))
                 .toList();
     }
 
@@ -208,7 +200,7 @@ public final class JdbcStorage implements Storage {
                     .filter(key -> !entries.containsKey(key))
                     .collect(Collectors.toSet());
             return () -> {
-                rows.createTables(schema);
+                rows.createTables();
                 rows.write(category, language, changed, removed);
             };
         }

@@ -3,12 +3,10 @@ package dev.i18nboot.cli.internal.project;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.CategoryScope;
-import dev.i18nboot.internal.files.BasePath;
-import dev.i18nboot.internal.files.EditedFile;
-import dev.i18nboot.internal.jdbc.JdbcStore;
+import dev.i18nboot.MessageFormatterInterface;
+import dev.i18nboot.core.Formatters;
+import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
@@ -36,19 +34,28 @@ import org.jspecify.annotations.Nullable;
 /** An application, as its own settings describe it. */
 public final class Project {
 
-    /** One entry of {@code i18n.translations}. The syntax is null for a formatter bean. */
+    /** One entry of {@code i18n.translations}. The formatter is null if it is a bean. */
     public record CategorySettings(
             String pattern,
             Language sourceLanguage,
-            @Nullable Syntax syntax,
-            List<Storage> storages) {}
+            @Nullable MessageFormatterInterface formatter,
+            List<Storage> storages) {
+        /** The application's own stores among these that the tools cannot get at. */
+        public List<String> unreadStores() {
+            return storages.stream()
+                    .flatMap(storage -> storage instanceof OwnStorage own && !own.isFound()
+                            ? Stream.of(own.name())
+                            : Stream.empty())
+                    .toList();
+        }
+    }
 
-    private final Map<Path, EditedFile> openFiles = new HashMap<>();
+    private final Map<Path, CatalogDocument> openFiles = new HashMap<>();
     private final List<Path> drivers;
     private final Path root;
     private final Path shownFrom;
     private final ApplicationSettings settings;
-    private final List<CategorySettings> routes = new ArrayList<>();
+    private final List<CategorySettings> byPattern = new ArrayList<>();
 
     /**
      * @param shownFrom the folder that the names of files in reports start at
@@ -69,34 +76,37 @@ public final class Project {
         }
         this.root = root.toAbsolutePath().normalize();
         this.shownFrom = shownFrom.toAbsolutePath().normalize();
+        OwnFormats.requireLoaded(resources());
         this.settings = new ApplicationSettings(resources(), profiles, overrides);
         List<SourceSettings> entries = settings.translations().stream()
                 .filter(entry -> basePath == null || entry.pattern().equals("*"))
                 .toList();
         for (SourceSettings entry : entries) {
-            CategoryScope scope = new CategoryScope(
-                    category ->
-                            closest(entries, SourceSettings::pattern, category).equals(entry),
-                    CategoryNames.unnamedCategory(entry.pattern(), defaultCategory()));
+            Predicate<String> categories = category ->
+                    closest(entries, SourceSettings::pattern, category).equals(entry);
             Language source = requireNonNullElse(entry.sourceLanguage(), sourceLanguage());
             Setting formatter = entry.get("formatter");
-            Path folder = basePath != null ? basePath : folder(entry.basePath());
-            List<Storage> storages = (basePath != null ? List.of("files") : entry.stores())
+            Path folder = basePath != null ? basePath : entry.folder(this.root, resources());
+            List<Storage> storages = (basePath != null ? List.of(SourceSettings.FILES) : entry.stores())
                     .stream()
-                            .map(store -> storage(store, folder, entry, scope, source))
+                            .map(store -> storage(store, folder, entry, categories, source))
                             .toList();
-            routes.add(new CategorySettings(
+            byPattern.add(new CategorySettings(
                     entry.pattern(),
                     source,
-                    formatter == null ? Syntax.ICU : Syntax.named(formatter.value()),
+                    formatter == null ? Formatters.icu() : Formatters.named(formatter.value()),
                     storages));
         }
     }
 
-    private Storage storage(String store, Path folder, SourceSettings entry, CategoryScope scope, Language source) {
-        return store.equals(JdbcStore.KIND)
-                ? database(scope.includes())
-                : new FileStorage(folder, entry.layout(), scope, source, maxBytes(), openFiles);
+    private Storage storage(
+            String store, Path folder, SourceSettings entry, Predicate<String> categories, Language source) {
+        return switch (store) {
+            case SourceSettings.FILES ->
+                new FileStorage(entry.fileFolder(folder, categories, defaultCategory(), source, maxBytes(), openFiles));
+            case SourceSettings.JDBC -> database(categories);
+            default -> new OwnStorage(store, categories);
+        };
     }
 
     public Storage database(Predicate<String> categories) {
@@ -112,11 +122,6 @@ public final class Project {
         }
         return Long.parseLong(size.group(1))
                 << (10 * List.of("", "K", "M", "G").indexOf(size.group(2).toUpperCase(Locale.ROOT)));
-    }
-
-    private Path folder(BasePath path) {
-        String onClassPath = path.classPathFolder();
-        return onClassPath != null ? resources().resolve(onClassPath) : root.resolve(path.folder());
     }
 
     private static <T> T closest(List<T> entries, Function<T, String> pattern, String category) {
@@ -156,8 +161,8 @@ public final class Project {
     }
 
     private Stream<FileStorage> fileStorages() {
-        return routes.stream()
-                .flatMap(route -> route.storages.stream())
+        return byPattern.stream()
+                .flatMap(entry -> entry.storages.stream())
                 .filter(FileStorage.class::isInstance)
                 .map(FileStorage.class::cast);
     }
@@ -200,23 +205,27 @@ public final class Project {
                 .asLanguage();
     }
 
-    public CategorySettings route(String category) {
-        return closest(routes, CategorySettings::pattern, category);
+    public List<CategorySettings> allSettings() {
+        return List.copyOf(byPattern);
+    }
+
+    public CategorySettings settingsOf(String category) {
+        return closest(byPattern, CategorySettings::pattern, category);
     }
 
     /** Every catalog, each category's top layer first. */
     public List<Storage.Listed> catalogs() {
-        List<Storage.Listed> all = routes.stream()
-                .flatMap(route -> route.storages.stream())
+        List<Storage.Listed> all = byPattern.stream()
+                .flatMap(entry -> entry.storages.stream())
                 .flatMap(storage -> storage.list().stream())
                 .toList();
         // "*" also takes a file that another entry maps, for a category that has the file's name.
-        Predicate<Storage.Listed> byNameOnly = catalog -> route(catalog.category())
+        Predicate<Storage.Listed> byNameOnly = catalog -> settingsOf(catalog.category())
                         .pattern
                         .equals("*")
                 && catalog.name().replace('\\', '/').matches(".*/" + Pattern.quote(catalog.category()) + "\\.\\w+");
         Set<String> mapped = all.stream()
-                .filter(catalog -> !route(catalog.category()).pattern.equals("*"))
+                .filter(catalog -> !settingsOf(catalog.category()).pattern.equals("*"))
                 .map(Storage.Listed::name)
                 .collect(Collectors.toSet());
         return all.stream()
@@ -243,7 +252,7 @@ public final class Project {
 
     /** The codes that Spring's and Bean Validation's own bundles answer. */
     public Set<String> bundleCodes() {
-        return CatalogFiles.keys(bundleFiles());
+        return BundleFiles.keys(bundleFiles());
     }
 
     public List<Path> bundleFiles() {
@@ -252,7 +261,7 @@ public final class Project {
                 (settings.get("spring.messages.basename", "messages") + ",ValidationMessages").split(",", -1)) {
             Path base = resources()
                     .resolve(basename.strip().replaceFirst("^classpath:/?", "").replace('.', '/'));
-            files.addAll(CatalogFiles.bundle(base));
+            files.addAll(BundleFiles.bundle(base));
         }
         return files;
     }

@@ -1,19 +1,19 @@
 package dev.i18nboot.cli.internal.project;
 
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.PluralRule;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where one entry of {@code i18n.translations} keeps its catalogs. */
 public interface Storage {
 
     /** One category in one language, as it is stored. */
-    record Listed(String name, String category, Language language, List<Entry> entries, PluralRule rule) {}
+    record Listed(String name, String category, Language language, List<Entry> entries, LongUnaryOperator rule) {}
 
     /** One category in one language, open for changes. Nothing is stored until the saver runs. */
     interface Draft {
@@ -37,6 +37,10 @@ public interface Storage {
     }
 
     List<Listed> list();
+
+    default boolean isWritable() {
+        return true;
+    }
 
     /** A null language is the category's POT template. */
     Draft open(String category, @Nullable Language language, FileFormat newFormat);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.cli.internal.build.BuildFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -77,7 +76,7 @@ final class CatalogCopies {
     private static @Nullable String withoutLanguage(String path) {
         return LANGUAGE.matcher(path)
                 .results()
-                .filter(tag -> Optional.ofNullable(LanguageTags.parse(tag.group()))
+                .filter(tag -> Optional.ofNullable(Language.parse(tag.group()))
                         .filter(Language::isKnown)
                         .isPresent())
                 .reduce((first, last) -> last)

@@ -5,7 +5,7 @@ import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.source.SourceScope;
 import dev.i18nboot.cli.internal.source.Sources;
 import dev.i18nboot.cli.internal.source.Usages;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -6,7 +6,7 @@ import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.source.SourceScope;
 import dev.i18nboot.cli.internal.source.Sources;
 import dev.i18nboot.cli.internal.source.Usages;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

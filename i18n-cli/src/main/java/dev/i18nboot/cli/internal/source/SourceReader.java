@@ -10,10 +10,10 @@ import dev.i18nboot.cli.internal.build.Workspace;
 import dev.i18nboot.cli.internal.code.JavaScanner;
 import dev.i18nboot.cli.internal.code.KotlinScanner;
 import dev.i18nboot.cli.internal.found.FileFindings;
-import dev.i18nboot.cli.internal.project.CatalogFiles;
+import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.templates.OtherScanner;
 import dev.i18nboot.cli.internal.templates.TemplateLanguage;
-import dev.i18nboot.internal.language.LanguageTags;
+import dev.i18nboot.internal.language.Language;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -180,12 +180,12 @@ final class SourceReader {
         String base = String.valueOf(template.getFileName()).replaceFirst("\\.[^.]*$", "");
         return base.isEmpty()
                 ? Set.of()
-                : CatalogFiles.keys(CatalogFiles.bundle(template.resolveSibling(base)).stream()
+                : BundleFiles.keys(BundleFiles.bundle(template.resolveSibling(base)).stream()
                         .filter(file -> {
                             String suffix = String.valueOf(file.getFileName())
                                     .substring(base.length())
                                     .replaceFirst("\\.properties$", "");
-                            return suffix.isEmpty() || LanguageTags.parse(suffix.substring(1)) != null;
+                            return suffix.isEmpty() || Language.parse(suffix.substring(1)) != null;
                         })
                         .toList());
     }

@@ -6,7 +6,7 @@ import dev.i18nboot.CatalogException;
 import dev.i18nboot.cli.internal.build.BuildModule;
 import dev.i18nboot.cli.internal.build.Workspace;
 import dev.i18nboot.cli.internal.found.Call;
-import dev.i18nboot.cli.internal.project.CatalogFiles;
+import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.internal.names.CategoryNames;
@@ -69,7 +69,7 @@ public final class Usages {
             Project project, List<Storage.Listed> catalogs, Workspace workspace, Sources sources, SourceScope scope) {
         Predicate<SourceFile> feeds = feeding(project, workspace);
         // A bundle that no setting names may be the old copy of a catalog, which then comes first.
-        Set<String> inBundles = new HashSet<>(CatalogFiles.keys(workspace.allBundles(project)));
+        Set<String> inBundles = new HashSet<>(BundleFiles.keys(workspace.allBundles(project)));
         catalogs.forEach(catalog -> catalog.entries().forEach(entry -> inBundles.remove(entry.key())));
         inBundles.addAll(project.bundleCodes());
         Set<MessageIds.Qualified> inOtherModules = new HashSet<>();

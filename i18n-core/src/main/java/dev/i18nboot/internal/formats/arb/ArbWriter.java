@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats.arb;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.Comments;
 import dev.i18nboot.internal.formats.shared.TextOutput;

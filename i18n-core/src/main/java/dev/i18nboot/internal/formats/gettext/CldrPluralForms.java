@@ -1,9 +1,8 @@
 package dev.i18nboot.internal.formats.gettext;
 
 import com.ibm.icu.text.PluralRules;
-import dev.i18nboot.internal.catalog.CatalogDocument;
+import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
-import dev.i18nboot.internal.language.IcuLocales;
 import dev.i18nboot.internal.language.Language;
 import java.util.List;
 import java.util.Set;
@@ -21,12 +20,6 @@ public final class CldrPluralForms {
 
     private CldrPluralForms() {}
 
-    public static PluralRules rules(Language language, boolean ordinal) {
-        return PluralRules.forLocale(
-                IcuLocales.forPluralRules(language.toLocale()),
-                ordinal ? PluralRules.PluralType.ORDINAL : PluralRules.PluralType.CARDINAL);
-    }
-
     /** The keywords that everyday counts reach, in CLDR's order. */
     public static List<String> keywords(PluralRules rules) {
         Set<String> reached =
@@ -37,7 +30,7 @@ public final class CldrPluralForms {
     }
 
     static String of(Language language) {
-        PluralRules rules = rules(language, false);
+        PluralRules rules = language.pluralRules(false);
         List<String> keywords = keywords(rules);
         StringBuilder expression = new StringBuilder();
         for (int i = 0; i < keywords.size() - 1; i++) {

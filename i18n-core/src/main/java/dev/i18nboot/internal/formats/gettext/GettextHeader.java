@@ -2,9 +2,9 @@ package dev.i18nboot.internal.formats.gettext;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.Encodings;

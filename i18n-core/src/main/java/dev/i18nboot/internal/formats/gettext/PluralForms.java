@@ -1,6 +1,5 @@
 package dev.i18nboot.internal.formats.gettext;
 
-import dev.i18nboot.internal.catalog.PluralRule;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import dev.i18nboot.internal.support.Limits;
@@ -33,7 +32,7 @@ public final class PluralForms {
     }
 
     /** Throws {@link InvalidValueException}. A count that makes the rule divide by zero has no form. */
-    public static PluralRule parse(String expression) {
+    public static LongUnaryOperator parse(String expression) {
         PluralForms parser = new PluralForms(expression);
         if (expression.length() > MAX_LENGTH) {
             throw parser.invalid("is longer than the limit of " + MAX_LENGTH + " characters");

@@ -2,7 +2,7 @@ package dev.i18nboot.internal.formats.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
+import dev.i18nboot.internal.document.CatalogSink;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.Comments;
 import dev.i18nboot.internal.formats.shared.Encodings;

@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats.json;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.KeyPath;
 import tools.jackson.core.JsonToken;

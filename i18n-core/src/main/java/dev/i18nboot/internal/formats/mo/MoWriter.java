@@ -2,8 +2,8 @@ package dev.i18nboot.internal.formats.mo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.gettext.GettextHeader;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import java.nio.ByteBuffer;

@@ -2,8 +2,8 @@ package dev.i18nboot.internal.formats.php;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.Comments;
 import dev.i18nboot.internal.formats.shared.EntryTree;

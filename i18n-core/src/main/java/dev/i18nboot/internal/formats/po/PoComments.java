@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.formats.po;
 
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.Comments;
 import java.util.ArrayList;
 import java.util.List;

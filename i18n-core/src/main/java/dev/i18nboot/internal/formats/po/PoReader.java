@@ -2,8 +2,8 @@ package dev.i18nboot.internal.formats.po;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.gettext.GettextHeader;
 import dev.i18nboot.internal.formats.shared.ByteLines;
 import dev.i18nboot.internal.formats.shared.CatalogInput;

@@ -2,8 +2,8 @@ package dev.i18nboot.internal.formats.po;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.gettext.GettextHeader;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.TextOutput;

@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats.shared;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import java.util.HexFormat;

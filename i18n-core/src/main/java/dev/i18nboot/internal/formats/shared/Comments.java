@@ -1,8 +1,8 @@
 package dev.i18nboot.internal.formats.shared;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

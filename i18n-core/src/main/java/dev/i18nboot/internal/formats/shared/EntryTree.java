@@ -1,7 +1,7 @@
 package dev.i18nboot.internal.formats.shared;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.i18nboot.internal.formats.shared;
 
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.Entry;
 import java.util.ArrayList;
 import java.util.List;
 

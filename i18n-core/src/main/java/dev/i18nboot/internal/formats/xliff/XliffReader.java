@@ -2,11 +2,10 @@ package dev.i18nboot.internal.formats.xliff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ public final class XliffReader implements XmlInput.Listener {
     }
 
     static boolean isSourceLanguage(String tag, @Nullable Language own) {
-        Language source = LanguageTags.parse(tag);
+        Language source = Language.parse(tag);
         return source != null && own != null && source.isSameLanguage(own);
     }
 }

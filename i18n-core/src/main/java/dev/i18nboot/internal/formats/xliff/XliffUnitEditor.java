@@ -2,8 +2,8 @@ package dev.i18nboot.internal.formats.xliff;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.catalog.UnusedMarks;
+import dev.i18nboot.internal.document.Entry;
+import dev.i18nboot.internal.message.UnusedMarks;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

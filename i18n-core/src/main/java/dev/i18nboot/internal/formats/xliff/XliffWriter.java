@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.formats.shared.TextOutput;

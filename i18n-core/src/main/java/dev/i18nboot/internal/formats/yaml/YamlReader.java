@@ -1,11 +1,10 @@
 package dev.i18nboot.internal.formats.yaml;
 
-import dev.i18nboot.internal.catalog.CatalogSink;
-import dev.i18nboot.internal.catalog.Entry;
+import dev.i18nboot.internal.document.CatalogSink;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.KeyPath;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,7 +76,7 @@ public final class YamlReader {
 
     /** Without a language of the file's own, any real language counts. */
     static boolean isOwnLanguage(String key, @Nullable Language own) {
-        Language named = LanguageTags.parse(key);
+        Language named = Language.parse(key);
         return named != null && (own == null ? named.isKnown() : named.isSameLanguage(own));
     }
 

@@ -2,7 +2,6 @@ package dev.i18nboot.spring.internal.config;
 
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
-import dev.i18nboot.internal.settings.TranslationSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,7 @@ final class EnvironmentSettings {
                 layers.add(translationsIn(listed, environment));
             }
         }
-        return TranslationSettings.parse(layers);
+        return SourceSettings.parse(layers);
     }
 
     private static List<Setting> translationsIn(EnumerablePropertySource<?> source, Environment environment) {
@@ -37,7 +36,7 @@ final class EnvironmentSettings {
             String name = typed.startsWith(VARIABLE_PREFIX)
                     ? typed.toLowerCase(Locale.ROOT).replace('_', '.')
                     : typed;
-            if (TranslationSettings.covers(name)) {
+            if (SourceSettings.covers(name)) {
                 Object value = source.getProperty(typed);
                 String text = value == null || value instanceof Map<?, ?> ? "" : value.toString();
                 String origin = Objects.toString(OriginLookup.getOrigin(source, typed), source.getName());

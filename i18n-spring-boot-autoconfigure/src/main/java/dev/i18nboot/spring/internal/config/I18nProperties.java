@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.config;
 
-import dev.i18nboot.internal.jdbc.SchemaMode;
+import dev.i18nboot.core.MessageTables;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public class I18nProperties {
 
     private final Bridge messageSource = new Bridge();
 
-    /** How often catalog files are checked for changes. Defaults to never, or 1s under DevTools. */
+    /** How often catalog files and the application's own stores are checked for changes. Defaults to never, or 1s under DevTools; for a remote store, to 30s. */
     private @Nullable Duration reloadInterval;
 
     private final Jdbc jdbc = new Jdbc();
@@ -184,7 +184,7 @@ public class I18nProperties {
     /** The database store. */
     public static class Jdbc {
         /** When to create the tables. Existing ones are left alone. */
-        private SchemaMode initializeSchema = SchemaMode.EMBEDDED;
+        private MessageTables.Creation initializeSchema = MessageTables.Creation.EMBEDDED;
 
         /** How often the database is checked for changes. 0 is never. */
         private Duration reloadInterval = Duration.ofSeconds(30);
@@ -213,11 +213,11 @@ public class I18nProperties {
         /** Column of the translated text. */
         private String translationColumn = "translation";
 
-        public SchemaMode getInitializeSchema() {
+        public MessageTables.Creation getInitializeSchema() {
             return initializeSchema;
         }
 
-        public void setInitializeSchema(SchemaMode initializeSchema) {
+        public void setInitializeSchema(MessageTables.Creation initializeSchema) {
             this.initializeSchema = initializeSchema;
         }
 

@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.core.InMemoryMessages;
-import dev.i18nboot.internal.jdbc.Database;
-import dev.i18nboot.internal.jdbc.JdbcStore;
-import dev.i18nboot.internal.jdbc.MessageRows;
-import dev.i18nboot.internal.jdbc.TableNames;
+import dev.i18nboot.core.MessageTables;
 import dev.i18nboot.internal.settings.Setting;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.InvalidValueException;
-import dev.i18nboot.internal.support.Log;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -34,10 +35,19 @@ public final class JdbcStores {
     private JdbcStores() {}
 
     public static MessageStoreInterface create(BeanFactory beans, Environment environment) {
+        MessageTables tables = tables(beans, environment);
+        if (tables == null) {
+            StarterLog.info("This test has no DataSource, so an empty store in memory stands in for the database.");
+            return InMemoryMessages.create();
+        }
+        return tables.open();
+    }
+
+    /** Null in a test that has no database. */
+    private static @Nullable MessageTables tables(BeanFactory beans, Environment environment) {
         DataSource dataSource = beans.getBeanProvider(DataSource.class).getIfUnique();
         if (dataSource == null && isTestSlice(environment)) {
-            Log.info("This test has no DataSource, so an empty store in memory stands in for the database.");
-            return InMemoryMessages.create();
+            return null;
         }
         I18nProperties.Jdbc settings = beans.getBean(I18nProperties.class).getJdbc();
         if (dataSource == null) {
@@ -45,14 +55,22 @@ public final class JdbcStores {
                     "i18n.translations names the store jdbc, but there is no one DataSource",
                     "Add spring-boot-starter-jdbc and a driver, or mark one DataSource as @Primary");
         }
-        TableNames names = TableNames.from((name, usual) -> new Setting(
-                        "i18n.jdbc." + name,
-                        Binder.get(environment)
-                                .bind("i18n.jdbc." + name, String.class)
-                                .orElse(usual))
-                .checked(TableNames::require));
-        MessageRows rows = new MessageRows(new Database(dataSource::getConnection, names, settings.getTimeout()));
-        return new JdbcStore(rows, () -> rows.createTables(settings.getInitializeSchema()));
+        MessageTables usual = MessageTables.in(dataSource);
+        // Each name is tried by itself first, so that an error names its setting.
+        BinaryOperator<String> name = (key, value) -> {
+            new Setting("i18n.jdbc." + key, value).checked(given -> usual.withTables(given, given));
+            return value;
+        };
+        return usual.withTables(
+                        name.apply("source-table", settings.getSourceTable()), name.apply("table", settings.getTable()))
+                .withColumns(
+                        name.apply("id-column", settings.getIdColumn()),
+                        name.apply("category-column", settings.getCategoryColumn()),
+                        name.apply("message-column", settings.getMessageColumn()),
+                        name.apply("language-column", settings.getLanguageColumn()),
+                        name.apply("translation-column", settings.getTranslationColumn()))
+                .withTimeout(settings.getTimeout())
+                .withCreation(settings.getInitializeSchema());
     }
 
     /** Slices such as {@code @WebMvcTest} turn off all auto-configuration but their own. */
@@ -71,9 +89,8 @@ public final class JdbcStores {
                                 || Binder.get(context.getEnvironment())
                                         .bind("spring.sql.init.data-locations", String[].class)
                                         .isBound())) {
-                    if (create(context, context.getEnvironment()) instanceof JdbcStore store) {
-                        store.prepare();
-                    }
+                    Optional.ofNullable(tables(context, context.getEnvironment()))
+                            .ifPresent(MessageTables::createTables);
                 }
                 return bean;
             }
@@ -83,7 +100,7 @@ public final class JdbcStores {
     private static boolean scriptsCreateTables(ApplicationContext context) {
         Binder settings = Binder.get(context.getEnvironment());
         String table = settings.bind("i18n.jdbc.source-table", String.class)
-                .orElse(TableNames.YII_2.sourceTable())
+                .orElse(new I18nProperties.Jdbc().getSourceTable())
                 .toLowerCase(Locale.ROOT);
         try {
             for (String location : settings.bind("spring.sql.init.schema-locations", String[].class)
@@ -109,7 +126,7 @@ public final class JdbcStores {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
             return EnvironmentSettings.translations((ConfigurableEnvironment) context.getEnvironment()).stream()
-                    .anyMatch(entry -> entry.stores().contains(JdbcStore.KIND));
+                    .anyMatch(entry -> entry.stores().contains(SourceSettings.JDBC));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.i18nboot.spring.internal.config;
 
+import dev.i18nboot.internal.settings.SourceSettings;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.aot.hint.MemberCategory;
@@ -24,7 +25,7 @@ public final class NativeHints implements BeanFactoryInitializationAotProcessor 
 
     public static void register(RuntimeHints hints, ConfigurableEnvironment environment) {
         Stream<String> folders = EnvironmentSettings.translations(environment).stream()
-                .map(entry -> entry.basePath().classPathFolder())
+                .map(SourceSettings::classPathFolder)
                 .filter(Objects::nonNull);
         Stream.concat(folders, Stream.of("dev/i18nboot/model/messages", "dev/i18nboot/jdbc", "com/ibm/icu/impl/data"))
                 .forEach(folder -> hints.resources().registerPattern(folder + "/**"));

@@ -1,7 +1,7 @@
 package dev.i18nboot.spring.internal.config;
 
-import dev.i18nboot.internal.settings.TranslationSettings;
-import dev.i18nboot.internal.support.Log;
+import dev.i18nboot.internal.settings.SourceSettings;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class SettingsCheck implements BindHandler {
     private static final ConfigurationPropertyName PREFIX = ConfigurationPropertyName.of("i18n");
 
     private final Set<ConfigurationPropertyName> known =
-            new HashSet<>(Set.of(ConfigurationPropertyName.of(TranslationSettings.PREFIX)));
+            new HashSet<>(Set.of(ConfigurationPropertyName.of(SourceSettings.PREFIX)));
 
     private SettingsCheck() {}
 
@@ -51,8 +51,8 @@ public final class SettingsCheck implements BindHandler {
                 .flatMap(IterableConfigurationPropertySource::stream)
                 .filter(name -> PREFIX.isAncestorOf(name)
                         && check.known.stream().noneMatch(key -> key.equals(name) || key.isAncestorOf(name)))
-                .forEach(name ->
-                        Log.warn("The setting " + name + " means nothing to the i18n starter. Check its spelling."));
+                .forEach(name -> StarterLog.warn(
+                        "The setting " + name + " means nothing to the i18n starter. Check its spelling."));
     }
 
     @Override

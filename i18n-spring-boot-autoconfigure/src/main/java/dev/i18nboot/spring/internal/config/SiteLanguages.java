@@ -1,15 +1,12 @@
 package dev.i18nboot.spring.internal.config;
 
-import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.WarmUp;
-import dev.i18nboot.internal.files.ListedFolder;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.OfferedLanguages;
-import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.spring.internal.support.ApplicationClassPath;
 import dev.i18nboot.spring.internal.support.BundleFiles;
+import dev.i18nboot.spring.internal.support.OfferedLanguages;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +27,8 @@ public final class SiteLanguages {
     private final ApplicationContext context;
     private final I18nProperties properties;
     private volatile Supplier<OfferedLanguages> offered = SingletonSupplier.of(this::findOffered);
+
+    private volatile @Nullable List<Language> catalogLanguages;
 
     public SiteLanguages(ApplicationContext context, I18nProperties properties) {
         this.context = context;
@@ -68,6 +67,7 @@ public final class SiteLanguages {
 
     /** After a reload, which may have brought a language. */
     public void refresh() {
+        catalogLanguages = null;
         offered = SingletonSupplier.of(findOffered());
     }
 
@@ -86,18 +86,15 @@ public final class SiteLanguages {
      * earlier, that would slow the start on a small machine.
      */
     public void warmUp() {
-        Engine engine = engine();
-        if (engine != null && isInUse()) {
+        if (isInUse()) {
             Set<Language> languages = new LinkedHashSet<>(List.of(fallback(properties)));
             languages.addAll(properties.getLanguages().isEmpty() ? catalogLanguages() : configured(properties));
-            WarmUp.formats(engine, languages);
+            WarmUp.formats(languages);
         }
     }
 
     private OfferedLanguages findOffered() {
-        Stream<Language> pseudo = Stream.of(PseudoLocale.values())
-                .filter(each -> properties.isPseudoLocales())
-                .map(PseudoLocale::language);
+        Stream<Language> pseudo = Language.pseudoLocales().stream().filter(each -> properties.isPseudoLocales());
         return new OfferedLanguages(
                 Stream.concat(realLanguages().stream(), pseudo).toList());
     }
@@ -108,19 +105,23 @@ public final class SiteLanguages {
         }
         List<Language> languages = new ArrayList<>(List.of(source(properties), fallback(properties)));
         languages.addAll(catalogLanguages());
-        languages.addAll(BundleFiles.languages(basenames(), ApplicationClassPath.of(context), ListedFolder::own));
+        languages.addAll(BundleFiles.languages(basenames(), ApplicationClassPath.of(context), ClassPath.Resource::own));
         return languages;
     }
 
-    private @Nullable Engine engine() {
-        TranslatorInterface translator =
-                context.getBeanProvider(TranslatorInterface.class).getIfUnique();
-        return translator == null ? null : Engine.behind(translator);
-    }
-
-    private Set<Language> catalogLanguages() {
-        Engine engine = engine();
-        return engine == null ? Set.of() : engine.ownLanguages();
+    /** Those that all tenants share, since what is offered is kept for all. */
+    private List<Language> catalogLanguages() {
+        List<Language> known = catalogLanguages;
+        if (known == null) {
+            Catalogs catalogs = ActiveBeans.catalogs(context);
+            known = catalogs == null
+                    ? List.of()
+                    : catalogs.withTenant(null).languages().stream()
+                            .map(Language::of)
+                            .toList();
+            catalogLanguages = known;
+        }
+        return known;
     }
 
     private Set<String> basenames() {

@@ -1,7 +1,6 @@
 package dev.i18nboot.spring.internal.config;
 
 import dev.i18nboot.CatalogException;
-import dev.i18nboot.internal.settings.SettingException;
 import dev.i18nboot.internal.support.InvalidValueException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalysis;
@@ -13,9 +12,7 @@ final class StartFailureAnalyzer implements FailureAnalyzer {
     @Override
     public @Nullable FailureAnalysis analyze(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SettingException setting) {
-                return new FailureAnalysis(setting.description(), setting.remedy(), cause);
-            }
+
             if (cause instanceof InvalidValueException invalid) {
                 return new FailureAnalysis(invalid.problem() + ".", invalid.remedy() + ".", cause);
             }

@@ -2,7 +2,6 @@ package dev.i18nboot.spring.internal.forms;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.i18nboot.internal.support.Log;
 import dev.i18nboot.model.InScenario;
 import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.SafeAssignment;
@@ -10,6 +9,7 @@ import dev.i18nboot.model.internal.Scenarios;
 import dev.i18nboot.spring.internal.forms.body.BodyReading;
 import dev.i18nboot.spring.internal.forms.body.GuardedConverters;
 import dev.i18nboot.spring.internal.support.BoundClass;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +91,7 @@ final class FormArgumentResolver implements HandlerMethodArgumentResolver {
         }
         if (usual instanceof ModelAttributeMethodProcessor
                 && usual.getClass() != ServletModelAttributeMethodProcessor.class) {
-            Log.warn(
+            StarterLog.warn(
                     usual.getClass().getName() + " is passed over for the form in " + parameter.getExecutable()
                             + ", because it could bind closed attributes. Move what it does into an @InitBinder or @ModelAttribute method.");
         }

@@ -1,10 +1,10 @@
 package dev.i18nboot.spring.internal.forms;
 
-import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.model.ModelRules;
 import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.model.internal.ProviderTexts;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -35,7 +35,8 @@ public record Forms(DefaultModels models) {
 
     static FormTexts texts(ApplicationContext context) {
         return new FormTexts(
-                context.getBean(TranslatorInterface.class),
+                ActiveBeans.translator(context),
+                ActiveBeans.catalogs(context),
                 new ProviderTexts((key, locale) -> !NO_TEXT.equals(context.getMessage(key, null, NO_TEXT, locale))));
     }
 }

@@ -3,7 +3,6 @@ package dev.i18nboot.spring.internal.forms;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.support.Limits;
 import dev.i18nboot.model.internal.ActiveScenario;
 import dev.i18nboot.model.internal.Attribute;
 import dev.i18nboot.model.internal.Containers;
@@ -115,7 +114,7 @@ final class OpenPaths {
         List<String> names = namesAt(path, start, place);
         for (String name : names) {
             Matcher step = KEYS.matcher(path).region(start + name.length(), path.length());
-            if (depth >= Limits.NESTING || !step.lookingAt()) {
+            if (depth >= Containers.MAX_DEPTH || !step.lookingAt()) {
                 return false;
             }
             boolean last = step.group(2).isEmpty();
@@ -164,7 +163,7 @@ final class OpenPaths {
         String outline = outline(path);
         return IntStream.range(0, outline.length())
                 .filter(at -> outline.charAt(at) == '.')
-                .limit(Limits.NESTING)
+                .limit(Containers.MAX_DEPTH)
                 .mapToObj(dot -> outline.substring(0, dot));
     }
 

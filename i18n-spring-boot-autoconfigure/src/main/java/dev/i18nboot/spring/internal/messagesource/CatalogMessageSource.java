@@ -3,16 +3,17 @@ package dev.i18nboot.spring.internal.messagesource;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Lookup;
-import dev.i18nboot.internal.engine.Resolved;
-import dev.i18nboot.internal.names.MessageIds;
+import dev.i18nboot.MessageReaderInterface;
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.model.internal.InsertedTexts;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.I18nProperties;
+import dev.i18nboot.spring.internal.config.SiteLanguages;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCreationException;
@@ -25,11 +26,9 @@ import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 
 /**
- * The {@code messageSource} bean. It tries the catalog's translation, the application's bundles, then the catalog's
- * source text. What the catalogs do not know is left wholly to the bundles, so their results do not change.
+ * The {@code messageSource} bean. It puts the application's bundles into the chain of a look-up, and keeps Spring's contract for a code that has no text. What the catalogs do not know is left wholly to the bundles, so their results do not change.
  */
 public final class CatalogMessageSource implements HierarchicalMessageSource, SmartInitializingSingleton {
-
     private static final String NO_TEXT = "i18n-no-text-6f1c0b52";
 
     private final ApplicationContext context;
@@ -37,7 +36,9 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     private boolean hasNoBundles;
 
     /** Threads may race to set it: it is immutable. */
-    private @Nullable Catalogs catalogs;
+    private @Nullable CodeLookups lookups;
+
+    private volatile boolean useIdAsDefault;
 
     public CatalogMessageSource(ConfigurableApplicationContext context) {
         this.context = context;
@@ -45,9 +46,20 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         this.hasNoBundles = original instanceof NoBundles;
     }
 
+    /** The bundles behind the application's {@code messageSource}, as a reader; null if there are none. */
+    public static @Nullable MessageReaderInterface bundlesIn(ApplicationContext context) {
+        if (!(context.getBean(MessageSourceInstaller.NAME) instanceof CatalogMessageSource bridge)
+                || bridge.hasNoBundles) {
+            return null;
+        }
+        String usual = context.getBean(I18nProperties.class).getDefaultCategory();
+        return (id, category, locale) ->
+                bridge.bundleText(category.equals(usual) ? id : category + "::" + id, null, locale);
+    }
+
     @Override
     public void afterSingletonsInstantiated() {
-        catalogs();
+        lookups();
     }
 
     @Override
@@ -58,7 +70,19 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             return mark != null ? mark : original.getMessage(code, null, locale);
         }
         String text = quickly(code, args, null, locale);
-        return text != null ? text : stepByStep(code, args, locale);
+        return text != null ? text : findOrThrow(code, args, locale);
+    }
+
+    @Override
+    public @Nullable String getMessage(
+            String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
+        InsertedTexts validation = args == null ? InsertedTexts.current() : null;
+        if (validation != null) {
+            String mark = markFor(validation, code, locale);
+            return mark != null ? mark : original.getMessage(code, null, defaultMessage, locale);
+        }
+        String text = quickly(code, args, defaultMessage, locale);
+        return text != null ? text : findOrDefault(code, args, defaultMessage, locale);
     }
 
     /** The fast path: a stored translation, or the default for a code that nothing knows. Null if it takes more. */
@@ -67,37 +91,37 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             @Nullable Object @Nullable [] args,
             @Nullable String defaultMessage,
             @Nullable Locale locale) {
-        Catalogs loaded = catalogs;
+        CodeLookups loaded = lookups;
         if (loaded == null || code == null) {
             return null;
         }
-        Lookup lookup = loaded.lookup(null, locale);
-        Resolved resolved = lookup.resolve(code);
-        MessageIds.Qualified qualified = resolved == null ? null : resolved.qualified();
-        if (qualified != null) {
-            lookup = loaded.lookup(qualified.category(), locale);
-            resolved = lookup.resolve(qualified.id());
+        if (args == null || args.length == 0) {
+            return loaded.quickly(code, null, locale, hasNoBundles ? defaultMessage : null);
         }
-        if (resolved == null || resolved.isUnknown()) {
-            return resolved != null && qualified == null && (args == null || args.length == 0) && hasNoBundles
-                    ? defaultMessage
-                    : null;
-        }
-        String constant = resolved.constant();
-        return constant != null
-                ? constant
-                : lookup.format(resolved, ResolvingArguments.asParameters(args, this, locale));
+        return ResolvingArguments.holdMessages(args) ? null : loaded.quickly(code, args, locale, null);
     }
 
-    private String stepByStep(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
-        Message message = message(code, args, locale);
-        String text = message == null ? null : find(message, code, args, locale);
-        if (text != null) {
-            return text;
+    private String findOrThrow(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
+        CodeLookups.Lookup lookup = lookup(code, args, locale);
+        String text = lookup == null
+                ? null
+                : lookup.find(() -> bundleText(code, args, locale), true, standsForItself(lookup));
+        return text != null ? text : original.getMessage(code, forBundles(args, locale), locale);
+    }
+
+    private @Nullable String findOrDefault(
+            String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
+        CodeLookups.Lookup lookup = lookup(code, args, locale);
+        if (lookup != null && lookup.namesACategory()) {
+            return findOrThrow(code, args, locale);
         }
-        return message != null && standsForItself(message)
-                ? message.formatId()
-                : original.getMessage(code, forBundles(args, locale), locale);
+        String text = probe(lookup, () -> bundleText(code, args, locale));
+        return text != null ? text : original.getMessage(code, forBundles(args, locale), defaultMessage, locale);
+    }
+
+    /** Raises no event, and asks the bundles only about a code that the catalogs have a text for. */
+    private static @Nullable String probe(CodeLookups.@Nullable Lookup lookup, Supplier<@Nullable String> bundles) {
+        return lookup == null ? null : lookup.find(() -> lookup.hasSourceText() ? bundles.get() : null, false, false);
     }
 
     /** Like {@link #getMessage(String, Object[], Locale)}, but a code without any text always stands for itself. */
@@ -116,68 +140,41 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         if (quick != null) {
             return quick;
         }
-        Message message = message(code, forCatalogs, locale);
-        if (message == null) {
-            return requireNonNullElse(original.getMessage(code, args, code, locale), code);
-        }
-        String text = find(message, code, args, locale);
-        return text != null ? text : message.formatId();
-    }
-
-    @Override
-    public @Nullable String getMessage(
-            String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
-        InsertedTexts validation = args == null ? InsertedTexts.current() : null;
-        if (validation != null) {
-            String mark = markFor(validation, code, locale);
-            return mark != null ? mark : original.getMessage(code, null, defaultMessage, locale);
-        }
-        String text = quickly(code, args, defaultMessage, locale);
-        return text != null ? text : stepByStep(code, args, defaultMessage, locale);
-    }
-
-    private @Nullable String stepByStep(
-            String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
-        Message message = message(code, args, locale);
-        if (message != null && namesACategory(message)) {
-            return stepByStep(code, args, locale);
-        }
-        String text = message == null ? null : findQuietly(message, code, args, locale);
-        return text != null ? text : original.getMessage(code, forBundles(args, locale), defaultMessage, locale);
+        CodeLookups.Lookup lookup = lookup(code, forCatalogs, locale);
+        return requireNonNullElse(
+                lookup == null
+                        ? original.getMessage(code, args, code, locale)
+                        : lookup.find(() -> bundleText(code, args, locale), true, true),
+                code);
     }
 
     /** What a validation message's interpolator gets for a catalog's text. Null if the bundles are to answer. */
     private @Nullable String markFor(InsertedTexts validation, String code, @Nullable Locale locale) {
         return validation.markFor(code, parameters -> {
-            Message message = message(code, new Object[] {parameters}, locale);
-            if (message == null) {
-                return null;
-            }
-            String text = message.translation();
-            return text != null || bundleText(code, null, locale) != null ? text : message.sourceText();
+            String text = probe(
+                    lookup(code, new Object[] {parameters}, locale),
+                    () -> bundleText(code, null, locale) == null ? null : NO_TEXT);
+            return NO_TEXT.equals(text) ? null : text;
         });
     }
 
     @Override
     public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
-        String[] codes = ErrorCodes.forCatalogs(resolvable, code -> message(code, null, locale));
+        String[] codes = ErrorCodes.forCatalogs(resolvable, code -> lookup(code, null, locale));
         @Nullable Object[] args = resolvable.getArguments();
-        Message message = null;
+        CodeLookups.Lookup lookup = null;
         for (int i = 0; i < codes.length; i++) {
-            message = message(codes[i], args, locale);
-            String text = message == null ? null : findQuietly(message, codes[i], args, locale);
+            String code = codes[i];
+            lookup = lookup(code, args, locale);
+            String text = probe(lookup, () -> bundleText(code, args, locale));
             if (text != null) {
                 return requireNonNullElse(firstBundleText(Arrays.copyOf(codes, i), args, locale), text);
             }
         }
         // The last code is the one that the caller wrote; Spring derives the others from it.
-        if (message != null
-                && (namesACategory(message) || (resolvable.getDefaultMessage() == null && standsForItself(message)))) {
-            String text = firstBundleText(codes, args, locale);
-            if (text == null && message.qualified()) {
-                text = message.reportMissing();
-            }
-            return text != null ? text : message.formatId();
+        if (lookup != null
+                && (lookup.namesACategory() || (resolvable.getDefaultMessage() == null && standsForItself(lookup)))) {
+            return requireNonNull(lookup.find(() -> firstBundleText(codes, args, locale), lookup.isQualified(), true));
         }
         if (ErrorCodes.isFinished(resolvable)) {
             String text = firstBundleText(requireNonNullElse(resolvable.getCodes(), codes), args, locale);
@@ -186,35 +183,8 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         return original.getMessage(ResolvingArguments.with(resolvable, forBundles(args, locale)), locale);
     }
 
-    private @Nullable String find(
-            Message message, String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
-        String text = message.translation();
-        if (text == null) {
-            text = bundleText(code, args, locale);
-        }
-        if (text == null) {
-            text = message.reportMissing();
-        }
-        return text != null ? text : message.sourceText();
-    }
-
-    /** Raises no event, and asks the bundles only about a code that the catalogs have a text for. */
-    private @Nullable String findQuietly(
-            Message message, String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
-        String text = message.translation();
-        if (text != null) {
-            return text;
-        }
-        String source = message.sourceText();
-        return source == null ? null : requireNonNullElse(bundleText(code, args, locale), source);
-    }
-
-    private boolean namesACategory(Message message) {
-        return message.namesACategory(requireNonNull(catalogs).defaultCategory);
-    }
-
-    private boolean standsForItself(Message message) {
-        return message.qualified() || requireNonNull(catalogs).useIdAsDefault || message.isListed();
+    private boolean standsForItself(CodeLookups.Lookup lookup) {
+        return lookup.isQualified() || useIdAsDefault || lookup.isListed();
     }
 
     private @Nullable String firstBundleText(
@@ -245,39 +215,32 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     private boolean isInCatalogs(MessageSourceResolvable resolvable, @Nullable Locale locale) {
         return Stream.of(requireNonNullElse(resolvable.getCodes(), new String[0]))
-                .map(code -> message(code, null, locale))
-                .anyMatch(message -> message != null && (namesACategory(message) || message.isListed()));
+                .map(code -> lookup(code, null, locale))
+                .anyMatch(lookup -> lookup != null && (lookup.namesACategory() || lookup.isListed()));
     }
 
-    private @Nullable Message message(
+    private CodeLookups.@Nullable Lookup lookup(
             @Nullable String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
-        Catalogs loaded = catalogs();
-        if (loaded == null || code == null) {
-            return null;
-        }
-        Map<String, ?> parameters = ResolvingArguments.asParameters(args, this, locale);
-        MessageIds.Qualified qualified = MessageIds.qualified(code);
-        return qualified == null
-                ? new Message(loaded.lookup(null, locale), loaded.defaultCategory, code, false, parameters)
-                : new Message(
-                        loaded.lookup(qualified.category(), locale),
-                        qualified.category(),
-                        qualified.id(),
-                        true,
-                        parameters);
+        CodeLookups loaded = lookups();
+        return loaded == null || code == null
+                ? null
+                : loaded.lookup(code, ResolvingArguments.asParameters(args, this, locale), locale);
     }
 
     /**
-     * This bean is made before the web server and the database are ready, so it gets the translator late. Null while
-     * the translator is being made: a bean that it needs may ask for a message.
+     * This bean is made before the web server and the database are ready, so it gets the translator late. Null while the translator is being made: a bean that it needs may ask for a message.
      */
-    private @Nullable Catalogs catalogs() {
-        Catalogs loaded = catalogs;
+    private @Nullable CodeLookups lookups() {
+        CodeLookups loaded = lookups;
         if (loaded == null) {
             try {
-                loaded =
-                        new Catalogs(context.getBean(TranslatorInterface.class), context.getBean(I18nProperties.class));
-                catalogs = loaded;
+                I18nProperties properties = context.getBean(I18nProperties.class);
+                useIdAsDefault = properties.getMessageSource().isUseIdAsDefault();
+                loaded = new CodeLookups(
+                        ActiveBeans.translator(context),
+                        ActiveBeans.catalogs(context),
+                        SiteLanguages.source(properties).toLocale());
+                lookups = loaded;
             } catch (BeanCreationException e) {
                 if (!e.contains(BeanCurrentlyInCreationException.class)) {
                     throw e;

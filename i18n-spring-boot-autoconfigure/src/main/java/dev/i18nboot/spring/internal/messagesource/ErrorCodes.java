@@ -2,6 +2,7 @@ package dev.i18nboot.spring.internal.messagesource;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.model.internal.FinishedTexts;
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,7 +28,7 @@ public final class ErrorCodes {
 
     /** The codes to look up in the catalogs. The bundles are asked for all. */
     static String[] forCatalogs(
-            MessageSourceResolvable resolvable, Function<String, @Nullable Message> withoutArguments) {
+            MessageSourceResolvable resolvable, Function<String, CodeLookups.@Nullable Lookup> withoutArguments) {
         String[] codes = requireNonNullElse(resolvable.getCodes(), new String[0]);
         if (codes.length < 2 || resolvable.getDefaultMessage() == null) {
             return codes;
@@ -44,9 +45,10 @@ public final class ErrorCodes {
     }
 
     /** A message has a placeholder or three words. The source text decides, so that all languages agree. */
-    private static boolean isLabel(@Nullable Message message) {
-        String source = message == null ? null : message.sourceText();
-        String text = source != null || message == null ? source : message.translation();
+    private static boolean isLabel(CodeLookups.@Nullable Lookup lookup) {
+        String text = lookup == null
+                ? null
+                : (lookup.hasSourceText() ? lookup.inSourceLanguage() : lookup).find(() -> null, false, false);
         return text == null || !SENTENCE.matcher(text).find();
     }
 

@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.messagesource;
 
-import dev.i18nboot.internal.support.Log;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -29,7 +29,7 @@ public final class MessageSourceInstaller implements BeanDefinitionRegistryPostP
             return;
         }
         if (beans.containsSingleton(NAME)) {
-            Log.warn(
+            StarterLog.warn(
                     "The messageSource bean was made before the i18n starter could wrap it, so it does not see the catalogs. Declare it with @Bean.");
             return;
         }

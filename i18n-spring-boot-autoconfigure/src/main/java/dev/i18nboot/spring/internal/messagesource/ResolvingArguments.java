@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.messagesource;
 
-import dev.i18nboot.internal.names.Arguments;
+import dev.i18nboot.internal.engine.CodeLookups;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,13 +30,13 @@ final class ResolvingArguments extends AbstractMap<String, @Nullable Object> {
             @Nullable Object @Nullable [] arguments, MessageSource source, @Nullable Locale locale) {
         return arguments != null && holdMessages(arguments)
                 ? new ResolvingArguments(
-                        () -> Arguments.asParameters(replace(arguments, message -> source.getMessage(message, locale))))
-                : Arguments.asParameters(arguments);
+                        () -> CodeLookups.parameters(replace(arguments, message -> source.getMessage(message, locale))))
+                : CodeLookups.parameters(arguments);
     }
 
     static boolean holdMessages(@Nullable Object[] arguments) {
         for (Object argument : arguments) {
-            if (!Arguments.isSimple(argument) && argument instanceof MessageSourceResolvable) {
+            if (!CodeLookups.isSimple(argument) && argument instanceof MessageSourceResolvable) {
                 return true;
             }
         }

@@ -1,7 +1,7 @@
 package dev.i18nboot.spring.internal.messagesource;
 
 import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.names.Arguments;
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.spring.TemplateMessages;
 import dev.i18nboot.spring.internal.config.I18nProperties;
@@ -28,7 +28,7 @@ public final class TemplateTexts implements TemplateMessages {
     public String msg(String code, @Nullable Object... arguments) {
         return messageSource instanceof CatalogMessageSource bridge
                 ? bridge.getMessageOrId(code, arguments, locale)
-                : withoutBridge(code, arguments, Arguments.asParameters(arguments));
+                : withoutBridge(code, arguments, CodeLookups.parameters(arguments));
     }
 
     /** With parameters for a catalog's text alone. A bundle's is asked for without arguments, and so keeps its apostrophes. */

@@ -1,7 +1,6 @@
 package dev.i18nboot.spring.internal.operations;
 
-import dev.i18nboot.internal.engine.Inspection;
-import dev.i18nboot.internal.engine.Observer;
+import dev.i18nboot.catalog.CatalogListener;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
 /** Counts misses in bounded memory. When the table is full, the rarer half goes, so the frequent ones stay. */
-final class FrequentMisses implements Observer {
+final class FrequentMisses implements CatalogListener {
 
     private static final int CAPACITY = 1000;
     private static final int MAX_LENGTH = 200;
@@ -46,7 +45,7 @@ final class FrequentMisses implements Observer {
 
     List<Map<String, Object>> top(int limit) {
         return ranked().limit(limit)
-                .map(miss -> Inspection.map(
+                .map(miss -> I18nEndpoint.map(
                         "category",
                         miss.getKey().category,
                         "id",

@@ -1,9 +1,8 @@
 package dev.i18nboot.spring.internal.operations;
 
-import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.Observer;
-import dev.i18nboot.internal.support.BoundedCache;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -11,20 +10,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Counts misses, broken messages and reloads. No tag has a value that a caller chooses. */
 public final class I18nMetrics implements MeterBinder {
 
-    private final ObjectProvider<TranslatorInterface> translator;
     private final List<MeterRegistry> registries = new CopyOnWriteArrayList<>();
     private final SiteLanguages languages;
 
-    public I18nMetrics(ObjectProvider<TranslatorInterface> translator, SiteLanguages languages) {
-        this.translator = translator;
+    public I18nMetrics(SiteLanguages languages) {
+
         this.languages = languages;
     }
 
@@ -36,22 +33,19 @@ public final class I18nMetrics implements MeterBinder {
     /** Late, because a registry may be made long before the database that the translator needs. */
     @EventListener(ContextRefreshedEvent.class)
     void observe(ContextRefreshedEvent event) {
-        Engine engine = Engine.behind(translator.getObject());
-        if (engine == null
-                || event.getApplicationContext().getBeansOfType(I18nMetrics.class).values().stream()
-                        .noneMatch(this::equals)) {
+        Catalogs catalogs =
+                event.getApplicationContext().getBeansOfType(I18nMetrics.class).containsValue(this)
+                        ? ActiveBeans.catalogs(event.getApplicationContext())
+                        : null;
+        if (catalogs == null) {
             return;
         }
-        BoundedCache<Locale, String> tags = new BoundedCache<>(256);
-        engine.observe(new Observer() {
+        ConcurrentLruCache<Locale, String> tags = new ConcurrentLruCache<>(
+                256, locale -> Objects.toString(languages.offered().choiceFor(locale), "other"));
+        catalogs.addListener(new CatalogListener() {
             @Override
             public void missed(String category, String id, Locale locale) {
-                count(
-                        "i18n.misses",
-                        "language",
-                        tags.get(
-                                locale,
-                                key -> Objects.toString(languages.offered().choiceFor(key), "other")));
+                count("i18n.misses", "language", tags.get(locale));
             }
 
             @Override
@@ -60,8 +54,8 @@ public final class I18nMetrics implements MeterBinder {
             }
 
             @Override
-            public void reloaded(String kind, @Nullable String error) {
-                count("i18n.reloads", "store", kind, "outcome", error == null ? "success" : "failure");
+            public void reloaded(Catalogs.StoreStatus store) {
+                count("i18n.reloads", "store", store.name(), "outcome", store.error() == null ? "success" : "failure");
             }
         });
     }

@@ -1,16 +1,15 @@
 package dev.i18nboot.spring.internal.operations;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.StoreGroup;
-import dev.i18nboot.internal.files.FileStore;
-import dev.i18nboot.internal.jdbc.JdbcStore;
-import dev.i18nboot.internal.support.Log;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.spring.CatalogsReloadedEvent;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,26 +23,28 @@ import org.springframework.context.SmartLifecycle;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.ClassUtils;
 
-/** Polls each kind of store on a thread of its own, so that a database that hangs does not hold up the files. */
+/** Polls each store on a thread of its own, so that a database that hangs does not hold up the files. */
 public final class Polling implements SmartLifecycle {
+
+    /** A remote store that was down at the start has to be tried again. */
+    private static final int REMOTE_SECONDS = 30;
 
     private final ApplicationContext context;
     private final I18nProperties properties;
-    private final List<StoreGroup> groups;
+    private final @Nullable Catalogs catalogs;
     private volatile @Nullable ScheduledExecutorService timer;
 
-    public Polling(ApplicationContext context, I18nProperties properties, TranslatorInterface translator) {
-        Engine engine = Engine.behind(translator);
+    public Polling(ApplicationContext context, I18nProperties properties, @Nullable Catalogs catalogs) {
         this.context = context;
         this.properties = properties;
-        this.groups = engine == null ? List.of() : engine.storeGroups();
-        if (engine != null) {
-            engine.observe(new dev.i18nboot.internal.engine.Observer() {
+        this.catalogs = catalogs;
+        if (catalogs != null) {
+            catalogs.addListener(new CatalogListener() {
                 @Override
-                public void reloaded(String kind, @Nullable String error) {
-                    if (error == null) {
+                public void reloaded(Catalogs.StoreStatus store) {
+                    if (store.error() == null) {
                         context.getBean(SiteLanguages.class).refresh();
-                        context.publishEvent(new CatalogsReloadedEvent(context, kind));
+                        context.publishEvent(new CatalogsReloadedEvent(context, store.name()));
                     }
                 }
             });
@@ -55,32 +56,35 @@ public final class Polling implements SmartLifecycle {
     public void start() {
         CustomizableThreadFactory threads = new CustomizableThreadFactory("i18n-reload-");
         threads.setDaemon(true);
-        ScheduledExecutorService started = Executors.newScheduledThreadPool(2, threads);
-        for (StoreGroup group : groups) {
-            long millis = interval(group.kind()).toMillis();
+        List<Catalogs.StoreStatus> stores = catalogs == null ? List.of() : catalogs.stores();
+        ScheduledExecutorService started = Executors.newScheduledThreadPool(stores.size(), threads);
+        for (Catalogs.StoreStatus store : stores) {
+            long millis = interval(store).toMillis();
             if (millis > 0) {
-                started.scheduleWithFixedDelay(() -> poll(group), millis, millis, TimeUnit.MILLISECONDS);
+                started.scheduleWithFixedDelay(() -> poll(store.name()), millis, millis, TimeUnit.MILLISECONDS);
             }
         }
         timer = started;
     }
 
-    private static void poll(StoreGroup group) {
+    private void poll(String store) {
         try {
-            group.poll();
+            requireNonNull(catalogs).poll(store);
         } catch (RuntimeException e) {
-            Log.warn("A listener failed after a reload: " + e); // thrown on, it would end the polling
+            StarterLog.warn("A listener failed after a reload: " + e); // thrown on, it would end the polling
         }
     }
 
-    private Duration interval(String kind) {
+    private Duration interval(Catalogs.StoreStatus store) {
         boolean devTools =
                 ClassUtils.isPresent("org.springframework.boot.devtools.restart.Restarter", context.getClassLoader());
-        return switch (kind) {
-            case JdbcStore.KIND -> properties.getJdbc().getReloadInterval();
-            case FileStore.KIND ->
-                requireNonNullElse(properties.getReloadInterval(), Duration.ofSeconds(devTools ? 1 : 0));
-            default -> Duration.ZERO;
+        return switch (store.name()) {
+            case SourceSettings.JDBC -> properties.getJdbc().getReloadInterval();
+            case "memory" -> Duration.ZERO;
+            default ->
+                requireNonNullElse(
+                        properties.getReloadInterval(),
+                        Duration.ofSeconds(store.remote() ? REMOTE_SECONDS : devTools ? 1 : 0));
         };
     }
 

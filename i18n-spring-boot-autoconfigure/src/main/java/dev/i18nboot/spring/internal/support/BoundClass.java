@@ -1,6 +1,5 @@
 package dev.i18nboot.spring.internal.support;
 
-import dev.i18nboot.internal.support.Limits;
 import dev.i18nboot.model.internal.Containers;
 import java.util.regex.Pattern;
 import org.springframework.core.MethodParameter;
@@ -20,7 +19,7 @@ public final class BoundClass {
     public static Class<?> of(MethodParameter parameter) {
         ResolvableType type = Containers.innermost(ResolvableType.forMethodParameter(parameter));
         for (int depth = 0;
-                depth < Limits.NESTING
+                depth < Containers.MAX_DEPTH
                         && WRAPPER.matcher(type.toClass().getName()).matches();
                 depth++) {
             type = Containers.innermost(type.getGeneric(0));

@@ -1,10 +1,7 @@
 package dev.i18nboot.spring.internal.support;
 
-import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
-import dev.i18nboot.internal.files.ListedFolder;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +33,7 @@ public final class BundleFiles {
 
     /** The languages of the files named {@code basename_language.properties}. */
     public static Set<Language> languages(
-            Collection<String> basenames, ClassPath classPath, Predicate<ListedFolder> roots) {
+            Collection<String> basenames, ClassPath classPath, Predicate<ClassPath.Resource> counts) {
         Set<Language> languages = new TreeSet<>(Comparator.comparing(Language::tag));
         for (String basename : basenames) {
             String path = basename.contains(":")
@@ -44,15 +41,13 @@ public final class BundleFiles {
                     : "classpath:" + basename.strip().replace('.', '/');
             int nameStart = Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1;
             Pattern file = Pattern.compile(Pattern.quote(path.substring(nameStart)) + "_(.+)\\.(?:properties|xml)");
-            new BasePath(path.substring(0, nameStart))
-                    .roots(classPath, 1).stream()
-                            .filter(roots)
-                            .flatMap(root -> root.files().stream())
-                            .map(found -> file.matcher(found.relativePath()))
-                            .filter(Matcher::matches)
-                            .map(name -> LanguageTags.parse(name.group(1)))
-                            .filter(language -> language != null && language.isKnown())
-                            .forEach(languages::add);
+            classPath.list(path.substring(0, nameStart), false).stream()
+                    .filter(counts)
+                    .map(found -> file.matcher(found.relativePath()))
+                    .filter(Matcher::matches)
+                    .map(name -> Language.parse(name.group(1)))
+                    .filter(language -> language != null && language.isKnown())
+                    .forEach(languages::add);
         }
         return languages;
     }

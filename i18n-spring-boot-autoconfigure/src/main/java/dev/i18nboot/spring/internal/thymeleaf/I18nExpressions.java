@@ -2,13 +2,12 @@ package dev.i18nboot.spring.internal.thymeleaf;
 
 import dev.i18nboot.core.LocaleFormatter;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.OfferedLanguages;
-import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.model.FormModel;
 import dev.i18nboot.model.Models;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.messagesource.TemplateTexts;
+import dev.i18nboot.spring.internal.support.OfferedLanguages;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -57,8 +56,8 @@ public final class I18nExpressions {
     /** The same with absolute links, and {@code x-default}, for {@code <link rel="alternate" hreflang>}. */
     public List<LanguageLink> alternates() {
         Stream<LanguageLink> real = links(PageLinks::absolute)
-                .filter(link -> Stream.of(PseudoLocale.values())
-                        .noneMatch(pseudo -> pseudo.language().tag().equals(link.tag())));
+                .filter(link -> Language.pseudoLocales().stream()
+                        .noneMatch(pseudo -> pseudo.tag().equals(link.tag())));
         return Stream.concat(real, Stream.of(new LanguageLink("x-default", "", "ltr", page().absolute(null), false)))
                 .toList();
     }

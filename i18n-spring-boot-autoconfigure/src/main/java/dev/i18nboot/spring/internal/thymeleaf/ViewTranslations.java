@@ -1,11 +1,7 @@
 package dev.i18nboot.spring.internal.thymeleaf;
 
-import dev.i18nboot.internal.files.BasePath;
-import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.files.ListedFolder;
+import dev.i18nboot.internal.files.ClassPath;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageChains;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.spring.TranslatedTemplates;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
@@ -49,17 +45,16 @@ public final class ViewTranslations {
     private Map<Language, Map<String, String>> list() {
         Map<Language, Map<String, String>> byLanguage = new HashMap<>();
         String suffix = context.getEnvironment().getProperty("spring.thymeleaf.suffix", ".html");
-        List<ListedFolder> roots = context.getBean(SiteLanguages.class).isInUse() ? roots() : List.of();
-        roots.stream()
-                .flatMap(root -> root.files().stream())
-                .map(FoundFile::relativePath)
+        List<ClassPath.Resource> files = context.getBean(SiteLanguages.class).isInUse() ? files() : List.of();
+        files.stream()
+                .map(ClassPath.Resource::relativePath)
                 .flatMap(path -> path.endsWith(suffix)
                         ? Stream.of(path, path.substring(0, path.length() - suffix.length()))
                         : Stream.of(path))
                 .map(TRANSLATED::matcher)
                 .filter(Matcher::matches)
                 .forEach(path -> {
-                    Language language = LanguageTags.parse(path.group(2));
+                    Language language = Language.parse(path.group(2));
                     if (language != null && language.isKnown()) {
                         byLanguage
                                 .computeIfAbsent(language, key -> new HashMap<>())
@@ -69,9 +64,9 @@ public final class ViewTranslations {
         return byLanguage;
     }
 
-    private List<ListedFolder> roots() {
-        return new BasePath(context.getEnvironment().getProperty("spring.thymeleaf.prefix", "classpath:/templates/"))
-                .roots(ApplicationClassPath.of(context));
+    private List<ClassPath.Resource> files() {
+        return ApplicationClassPath.of(context)
+                .list(context.getEnvironment().getProperty("spring.thymeleaf.prefix", "classpath:/templates/"), true);
     }
 
     /** Whether a template lies in a folder that is named like a language, or one may be added while the application runs. */
@@ -81,11 +76,10 @@ public final class ViewTranslations {
 
     private boolean findAny() {
         return !(index instanceof SingletonSupplier<?>)
-                || roots().stream()
-                        .flatMap(root -> root.files().stream())
+                || files().stream()
                         .map(file -> TRANSLATED.matcher(file.relativePath()))
                         .filter(Matcher::matches)
-                        .map(path -> LanguageTags.parse(path.group(2)))
+                        .map(path -> Language.parse(path.group(2)))
                         .anyMatch(language -> language != null && language.isKnown());
     }
 
@@ -96,7 +90,7 @@ public final class ViewTranslations {
         Set<Language> available = index.get().keySet();
         List<Language> languages = requested.isSameLanguage(source)
                 ? List.of()
-                : LanguageChains.serving(requested, available, source).stream()
+                : requested.servedBy(available, source).stream()
                         .filter(available::contains)
                         .toList();
         return new TemplateSpec(

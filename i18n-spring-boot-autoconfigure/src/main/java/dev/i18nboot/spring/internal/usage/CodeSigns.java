@@ -41,6 +41,7 @@ final class CodeSigns {
     private static final List<String> NAMES = List.of(
             STARTER + "TranslatorInterface",
             STARTER + "CategorySource",
+            STARTER + "catalog/Catalogs",
             STARTER + "core/Gettext",
             STARTER + "core/LocaleFormatter",
             STARTER + "model/Models",
@@ -49,6 +50,7 @@ final class CodeSigns {
             STARTER + "spring/CatalogReloader",
             STARTER + "spring/CatalogsReloadedEvent",
             STARTER + "spring/MissingTranslationEvent",
+            STARTER + "spring/TenantResolver",
             STARTER + "spring/TranslatedTemplates",
             "i18nTaskDecorator",
             "i18nDialect");

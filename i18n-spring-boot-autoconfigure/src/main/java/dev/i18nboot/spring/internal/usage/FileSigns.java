@@ -1,13 +1,7 @@
 package dev.i18nboot.spring.internal.usage;
 
-import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;
-import dev.i18nboot.internal.files.FileStore;
-import dev.i18nboot.internal.files.FoundFile;
-import dev.i18nboot.internal.files.ListedFolder;
-import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.language.LanguageTags;
 import dev.i18nboot.spring.internal.support.BundleFiles;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
@@ -19,16 +13,13 @@ final class FileSigns {
 
     /** A file that lies where a catalog would, in the application or a dependency. */
     static @Nullable String catalog(ClassPath classPath) {
-        for (ListedFolder root : BasePath.DEFAULT.roots(classPath)) {
-            for (FoundFile file : root.files()) {
-                int slash = file.relativePath().indexOf('/');
-                if (slash > 0
-                        && isLanguage(file.relativePath().substring(0, slash))
-                        && (!FileStore.liesUnderAWord(file)
-                                || file.relativePath().startsWith("/app.", slash))
-                        && FileFormat.ofFile(file.relativePath()) != null) {
-                    return file.name();
-                }
+        for (ClassPath.Resource file : classPath.list("classpath:messages", true)) {
+            int slash = file.relativePath().indexOf('/');
+            if (slash > 0
+                    && isLanguage(file.relativePath().substring(0, slash))
+                    && (!file.liesUnderAWord() || file.relativePath().startsWith("/app.", slash))
+                    && file.hasCatalogFormat(classPath.loader())) {
+                return file.name();
             }
         }
         return null;
@@ -36,13 +27,13 @@ final class FileSigns {
 
     /** Three letters that name no language are more likely a word, as in {@code api}. */
     private static boolean isLanguage(String folder) {
-        Language language = LanguageTags.parse(folder);
+        Language language = Language.parse(folder);
         return language != null && (language.code().length() == 2 || language.isKnown());
     }
 
     /** A bundle of one language, which Boot ignores if there is no {@code messages.properties}. */
     static @Nullable String ignoredBundle(ClassPath classPath, Environment environment) {
-        return BundleFiles.languages(BundleFiles.basenames(environment), classPath, ListedFolder::own)
+        return BundleFiles.languages(BundleFiles.basenames(environment), classPath, ClassPath.Resource::own)
                         .isEmpty()
                 ? null
                 : "bundles without a base file";

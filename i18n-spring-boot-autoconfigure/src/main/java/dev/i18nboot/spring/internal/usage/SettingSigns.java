@@ -1,7 +1,7 @@
 package dev.i18nboot.spring.internal.usage;
 
-import dev.i18nboot.internal.language.LanguageTags;
-import dev.i18nboot.internal.settings.TranslationSettings;
+import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.settings.SourceSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,12 +45,10 @@ final class SettingSigns {
                         // YAML reads "no", the code of Norwegian, as false.
                         LANGUAGES.stream()
                                 .filter(key -> values(settings, "i18n." + key).stream()
-                                        .anyMatch(tag -> LanguageTags.parse(tag) != null || tag.equals("false"))),
+                                        .anyMatch(tag -> Language.parse(tag) != null || tag.equals("false"))),
                         OTHERS.stream()
                                 .filter(key -> !values(settings, "i18n." + key).isEmpty()),
-                        names.stream()
-                                .filter(TranslationSettings::isRecognizable)
-                                .map(name -> "translations"))
+                        names.stream().filter(SourceSettings::isRecognizable).map(name -> "translations"))
                 .flatMap(keys -> keys)
                 .map(key -> "the setting i18n." + key)
                 .findFirst()

@@ -2,22 +2,20 @@ package dev.i18nboot.spring.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.i18nboot.TranslatorInterface;
-import dev.i18nboot.internal.catalog.CatalogDocument;
-import dev.i18nboot.internal.catalog.Entry;
-import dev.i18nboot.internal.engine.Engine;
-import dev.i18nboot.internal.engine.Lookup;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.internal.document.CatalogDocument;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
-import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
-import dev.i18nboot.internal.support.BoundedCache;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentLruCache;
 import org.springframework.util.DigestUtils;
 
 /** The flat JSON that {@code /i18n/{language}/{category}.json} serves. */
@@ -28,23 +26,36 @@ public final class FrontEndBundles {
     /** A bundle's text, and its ETag. */
     public record Bundle(String json, String etag) {}
 
-    private final @Nullable Engine engine;
+    /** The catalogs give the same map until its texts change, and another one to a tenant with other texts. */
+    private record Texts(Map<String, String> byKey) {
+        @Override
+        @SuppressWarnings("ReferenceEquality") // comparing every text would cost what the cache saves
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Texts that && byKey == that.byKey;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(byKey);
+        }
+    }
+
+    private final @Nullable Catalogs catalogs;
     private final SiteLanguages languages;
     private final List<String> categories;
 
-    /** By the view of the catalogs, which a reload replaces. */
-    private final BoundedCache<Lookup, Bundle> cache = new BoundedCache<>(128);
+    private final ConcurrentLruCache<Texts, Bundle> cache = new ConcurrentLruCache<>(128, FrontEndBundles::bundle);
 
-    public FrontEndBundles(TranslatorInterface translator, SiteLanguages languages, List<String> categories) {
-        this.engine = Engine.behind(translator);
+    public FrontEndBundles(@Nullable Catalogs catalogs, SiteLanguages languages, List<String> categories) {
+        this.catalogs = catalogs;
         this.languages = languages;
         this.categories = categories.stream()
                 .map(pattern -> new Setting("i18n.bundles.categories", pattern).checked(CategoryNames::requirePattern))
                 .toList();
-        if (engine != null) {
-            engine.observe(new dev.i18nboot.internal.engine.Observer() {
+        if (catalogs != null) {
+            catalogs.addListener(new CatalogListener() {
                 @Override
-                public void reloaded(String kind, @Nullable String error) {
+                public void reloaded(Catalogs.StoreStatus store) {
                     cache.clear();
                 }
             });
@@ -55,20 +66,20 @@ public final class FrontEndBundles {
     public @Nullable Bundle find(String language, String file) {
         Locale locale = languages.offered().match(language);
         String category = file.replaceFirst("^/(.*)\\.json$", "$1");
-        if (engine == null
+        if (catalogs == null
                 || locale == null
                 || category.equals(file)
                 || categories.stream().noneMatch(pattern -> CategoryNames.specificity(pattern, category) >= 0)) {
             return null;
         }
-        Bundle bundle = cache.get(engine.lookup(category, locale), lookup -> bundle(lookup.texts(category)));
+        Bundle bundle = cache.get(new Texts(catalogs.texts(category, locale)));
         return bundle.json.startsWith("{}") && !categories.contains(category) ? null : bundle;
     }
 
-    private static Bundle bundle(Map<String, String> texts) {
+    private static Bundle bundle(Texts texts) {
         CatalogDocument document = new CatalogDocument();
-        texts.forEach((id, text) -> document.add(new Entry(id, text, 0)));
-        byte[] json = FileFormat.JSON.write(document, new CatalogTarget("bundle", "", null, Language.of(Locale.US)));
+        texts.byKey.forEach((id, text) -> document.add(new Entry(id, text, 0)));
+        byte[] json = FileFormat.write(FileFormat.JSON, document, "bundle", "", null, Language.of(Locale.US));
         return new Bundle(new String(json, UTF_8), '"' + DigestUtils.md5DigestAsHex(json) + '"');
     }
 }

@@ -2,11 +2,11 @@ package dev.i18nboot.spring.internal.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.i18nboot.internal.language.OfferedLanguages;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.support.OfferedLanguages;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.i18nboot.spring.internal.web;
 
-import dev.i18nboot.internal.support.Log;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
+import dev.i18nboot.spring.internal.support.StarterLog;
 import java.lang.reflect.Method;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public final class ResolverInstaller implements BeanPostProcessor {
             return resolver.apply(new Negotiation(context.getBean(SiteLanguages.class), settings));
         }
         if (settings.isUrlPrefix()) {
-            Log.warn(
+            StarterLog.warn(
                     "i18n.locale.url-prefix is on, but the application has its own locale resolver, so a prefix does not choose the"
                             + " language. Remove the localeResolver bean, and the settings spring.web.locale and spring.web.locale-resolver.");
         }

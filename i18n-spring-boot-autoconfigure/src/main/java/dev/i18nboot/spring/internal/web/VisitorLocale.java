@@ -1,6 +1,6 @@
 package dev.i18nboot.spring.internal.web;
 
-import dev.i18nboot.internal.language.OfferedLanguages;
+import dev.i18nboot.spring.internal.support.OfferedLanguages;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;

@@ -1,0 +1,34 @@
+package dev.i18nboot.internal.engine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.CategorySource;
+import dev.i18nboot.catalog.CatalogStore;
+import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.text.Problems;
+import dev.i18nboot.internal.text.TextPreparer;
+import org.jspecify.annotations.Nullable;
+
+/** A category source at work. Sources are told apart by identity. */
+final class OpenSource {
+    final CategorySource definition;
+    final boolean fromLibrary;
+    final TextPreparer preparer;
+
+    OpenSource(CategorySource definition, boolean fromLibrary, Problems problems) {
+        this.definition = definition;
+        this.fromLibrary = fromLibrary;
+        this.preparer = new TextPreparer(requireNonNullElse(definition.getFormatter(), Syntax.ICU), problems);
+    }
+
+    int specificity(String category) {
+        return CategoryNames.specificity(definition.getPattern(), category);
+    }
+
+    /** Null if its reader cannot list what it holds. */
+    @Nullable
+    CatalogStore store() {
+        return definition.getReader() instanceof CatalogStore store ? store : null;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.i18nboot.internal.engine;
+
+import dev.i18nboot.CategorySource;
+import dev.i18nboot.MissingTranslationHandler;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.internal.message.Syntax;
+import dev.i18nboot.internal.text.Problems;
+import dev.i18nboot.internal.text.TextPreparer;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What stays the same through all reloads. */
+final class Setup {
+    final TranslatorSettings settings;
+    final List<OpenSource> sources;
+    final TextPreparer icu;
+    final List<CatalogListener> listeners = new CopyOnWriteArrayList<>();
+
+    Setup(List<CategorySource> own, List<CategorySource> ofLibraries, TranslatorSettings settings) {
+        Problems problems = new Problems(() -> listeners.forEach(CatalogListener::broken));
+        this.settings = settings;
+        this.icu = new TextPreparer(Syntax.ICU, problems);
+        this.sources = Stream.concat(
+                        own.stream().map(source -> new OpenSource(source, false, problems)),
+                        ofLibraries.stream().map(source -> new OpenSource(source, true, problems)))
+                .toList();
+    }
+
+    @Nullable
+    String reportMiss(String category, String id, @Nullable String context, Locale locale) {
+        listeners.forEach(listener -> listener.missed(category, id, locale));
+        MissingTranslationHandler handler = settings.missingHandler();
+        return handler == null ? null : handler.onMissing(category, id, context, locale);
+    }
+}

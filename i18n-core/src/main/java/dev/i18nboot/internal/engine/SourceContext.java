@@ -1,0 +1,39 @@
+package dev.i18nboot.internal.engine;
+
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.catalog.Finding;
+import dev.i18nboot.catalog.StoreContext;
+import dev.i18nboot.internal.names.CategoryNames;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** What the store of one source knows of its translator. */
+record SourceContext(OpenSource source, CurrentCatalogs current, Consumer<Catalog> onWrite, Runnable onChange)
+        implements StoreContext {
+    @Override
+    public boolean includes(String category) {
+        return CategorySources.of(category, current.setup.sources).all().contains(source);
+    }
+
+    @Override
+    public String defaultCategory() {
+        return CategoryNames.unnamedCategory(source.definition.getPattern(), current.setup.settings.defaultCategory());
+    }
+
+    @Override
+    public List<Finding> check(String category, String id, Locale language, String text) {
+        return new CategoryChecks(current.setup, category, current.snapshot().category(category))
+                .check(id, language, text);
+    }
+
+    @Override
+    public void written(Catalog changes) {
+        onWrite.accept(changes);
+    }
+
+    @Override
+    public void reload() {
+        onChange.run();
+    }
+}
