@@ -49,6 +49,27 @@ class ArchitectureTest {
                         "Formatters",
                         "Gettext",
                         "LocaleFormatter",
-                        "MessageTables");
+                        "MessageTables",
+                        "Creation",
+                        "TranslatorDefaults",
+                        "TextCheck",
+                        "Catalogs",
+                        "Coverage",
+                        "StoreStatus",
+                        "SourceStatus",
+                        "Catalog",
+                        "Builder",
+                        "Message",
+                        "CatalogStore",
+                        "StoreContext",
+                        "CatalogFormat",
+                        "Writable",
+                        "CatalogListener",
+                        "Finding",
+                        "Severity",
+                        "Explanation",
+                        "Attempt",
+                        "Step",
+                        "Result");
     }
 }

@@ -4,6 +4,7 @@ import static dev.i18nboot.Fixtures.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.jdbc.MessageRows;
@@ -19,8 +20,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -242,5 +246,123 @@ class JdbcContractTest {
                         line -> assertThat(line).contains("refused"),
                         line -> assertThat(line).contains("read again"),
                         line -> assertThat(line).contains("no connection within"));
+    }
+
+    /** Counts the rows that queries give from now on. */
+    private AtomicInteger countTextRows() {
+        AtomicInteger count = new AtomicInteger();
+        connector.set(() -> (Connection) counting(DriverManager.getConnection(url), Connection.class, count));
+        return count;
+    }
+
+    private static Object counting(Object target, Class<?> type, AtomicInteger count) {
+        return java.lang.reflect.Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(target, arguments);
+                    if (method.getName().equals("next") && result.equals(true)) {
+                        count.incrementAndGet();
+                    }
+                    boolean follow = method.getName().equals("executeQuery")
+                            || (method.getName().equals("prepareStatement")
+                                    && !arguments[0].toString().contains("GROUP BY"));
+                    return follow ? counting(result, method.getReturnType(), count) : result;
+                });
+    }
+
+    @Test
+    void aWriteAndThePollsAfterItReadOnlyAFewOfTheRows() {
+        JdbcStore store = store(TableNames.YII_2);
+        store.write(
+                "app",
+                Locale.GERMAN,
+                IntStream.range(0, 3000).boxed().collect(Collectors.toMap(i -> "id" + i, i -> "alt")));
+        TranslatorInterface writer = node(store);
+        TranslatorInterface other = node(store(TableNames.YII_2));
+        AtomicInteger read = countTextRows();
+
+        store.write("app", Locale.GERMAN, Map.of("id7", "neu", "fresh", "frisch"));
+        assertThat(text(writer, "de", "app", "id7") + text(writer, "de", "app", "fresh"))
+                .isEqualTo("neufrisch");
+        assertThat(read.getAndSet(0)).isBetween(1, 6);
+
+        poll(writer);
+        poll(other);
+        assertThat(Stream.of("id7", "id8", "fresh").map(id -> text(other, "de", "app", id)))
+                .containsExactly("neu", "alt", "frisch");
+        assertThat(read.get()).isBetween(2, 150);
+    }
+
+    @Test
+    void afterAnyChangesANodeServesWhatAFreshOneDoes() throws SQLException {
+        JdbcStore store = store(TableNames.YII_2);
+        Catalogs node = Fixtures.translatorOn(store).buildCatalogs();
+        Random random = new Random(5);
+        for (int i = 0; i < 60; i++) {
+            String id = "id" + random.nextInt(5);
+            int number = 1 + random.nextInt(8);
+            String tag = List.of("de", "pt", "pt-BR").get(random.nextInt(3));
+            int kind = random.nextInt(8);
+            switch (kind) {
+                case 0 -> sql("DELETE FROM source_message WHERE id = " + number);
+                case 1 -> sql("UPDATE source_message SET message = 'renamed" + i + "' WHERE id = " + number);
+                case 2 -> sql("UPDATE source_message SET category = 'other" + i + "' WHERE id = " + number);
+                case 3 -> sql("DELETE FROM message WHERE language = '" + tag + "'");
+                default -> store.write("app", Fixtures.locale(tag), Map.of(id, kind == 4 ? "" : "text" + i));
+            }
+            if (kind < 4 || random.nextBoolean()) {
+                node.poll("jdbc");
+            }
+            Catalogs fresh = Fixtures.translatorOn(store(TableNames.YII_2)).buildCatalogs();
+            assertThat(node.categories()).isEqualTo(fresh.categories());
+            assertThat(node.texts("app", Fixtures.locale(tag))).isEqualTo(fresh.texts("app", Fixtures.locale(tag)));
+        }
+    }
+
+    @Test
+    void aTransactionThatCommitsDuringAPollIsSeenWhole() throws SQLException {
+        JdbcStore store = store(TableNames.YII_2);
+        store.write(
+                "app",
+                Locale.GERMAN,
+                IntStream.range(0, 20).boxed().collect(Collectors.toMap(i -> "id" + i, i -> "alt")));
+        Catalogs node = Fixtures.translatorOn(store).buildCatalogs();
+        sql("UPDATE message SET translation = 'mitte' WHERE id = 1");
+        int[] connections = {0};
+        connector.set(() -> {
+            if (++connections[0] == 2) { // between the checksums and the rows
+                sql("UPDATE message SET translation = 'neu'");
+            }
+            return DriverManager.getConnection(url);
+        });
+        node.poll("jdbc");
+        assertThat(node.texts("app", Locale.GERMAN).values()).hasSize(20).containsOnly("neu");
+    }
+
+    @Test
+    void anIdThatIsStoredTwiceInALargeTextColumnIsWrittenInBothRows() throws SQLException {
+        sql(
+                "CREATE TABLE source_message (id INTEGER PRIMARY KEY, category VARCHAR(255), message "
+                        + forDatabase("CLOB", "TEXT", "TEXT") + ")",
+                "CREATE TABLE message (id INTEGER, language VARCHAR(16), translation VARCHAR(255))",
+                "INSERT INTO source_message VALUES (9, 'app', 'a'), (10, 'app', 'a')",
+                "INSERT INTO message VALUES (9, 'de', 'neun'), (10, 'de', 'zehn')");
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        assertThat(text(node, "de", "app", "a")).isEqualTo("zehn");
+        store.write("app", Locale.GERMAN, Map.of("a", ""));
+        poll(node);
+        assertThat(text(node, "de", "app", "a")).isEqualTo("Datei");
+    }
+
+    @Test
+    void aWriteIsRefusedForWhatCheckCallsAnError() {
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        assertThatThrownBy(() -> store.write("app", Locale.FRENCH, Map.of("key.x", "l'{name}")))
+                .hasMessageContaining("[apostrophe]");
+        assertThatThrownBy(() -> store.write("app", Locale.FRENCH, Map.of("key.y", "{{name}}")))
+                .hasMessageContaining("[foreign-syntax]");
+        store.write("app", Locale.FRENCH, Map.of("key.x", "sans nom"));
+        assertThat(text(node, "fr", "app", "key.x")).isEqualTo("sans nom");
     }
 }

@@ -165,7 +165,7 @@ class ExtractTest {
         LongUnaryOperator rule = LocalFiles.read(
                         project.root().resolve("src/main/resources/po/ru/all.po"), FileFormat.PO, null)
                 .pluralRule();
-        assertThat(LongStream.of(1, 3, 5, 11, 21, 112).map(rule::applyAsLong)).containsExactly(0L, 1L, 2L, 2L, 0L, 2L);
+        assertThat(LongStream.of(1, 3, 5, 11, 21, 112).map(rule)).containsExactly(0L, 1L, 2L, 2L, 0L, 2L);
         assertThat(project.keys("no/x.yml")).containsExactly("s");
     }
 

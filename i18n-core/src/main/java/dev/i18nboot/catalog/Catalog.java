@@ -213,8 +213,8 @@ public final class Catalog {
         return other instanceof Catalog that
                 && label.equals(that.label)
                 && Objects.equals(details, that.details)
-                && (changes.isEmpty() && that.changes.isEmpty()
-                        ? table.equals(that.table) || table.holdsTheSameAs(that.table)
+                && ((changes.isEmpty() && that.changes.isEmpty())
+                        ? (table.equals(that.table) || table.holdsTheSameAs(that.table))
                         : bareMessages().toList().equals(that.bareMessages().toList()));
     }
 

@@ -54,6 +54,7 @@ public interface CatalogStore extends MessageReaderInterface {
 
     /** Loads the store to find one text of no tenant. Translators never call this. */
     @Override
+    @SuppressWarnings("FunctionalInterfaceMethodChanged") // so that a store fits wherever a reader does
     default @Nullable String getMessage(String id, String category, Locale locale) {
         Language language = Language.of(locale);
         String found = null;

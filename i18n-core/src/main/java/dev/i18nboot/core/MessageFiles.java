@@ -3,6 +3,7 @@ package dev.i18nboot.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.MessageStoreInterface;
+import dev.i18nboot.catalog.CatalogFormat;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.internal.files.BasePath;
 import dev.i18nboot.internal.files.ClassPath;

@@ -7,6 +7,7 @@ import dev.i18nboot.CatalogException;
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.MissingTranslationHandler;
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.internal.engine.LiveCatalogs;
 import dev.i18nboot.internal.engine.TranslatorSettings;

@@ -1,5 +1,6 @@
 package dev.i18nboot.spring;
 
+import dev.i18nboot.catalog.Catalog;
 import org.jspecify.annotations.Nullable;
 
 /** Says whose wording a look-up gets. With one bean of this type, the {@linkplain Catalog#withTenant tenant's catalogs} lie above the shared ones. */

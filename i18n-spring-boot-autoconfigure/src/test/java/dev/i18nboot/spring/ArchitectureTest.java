@@ -76,6 +76,7 @@ class ArchitectureTest {
                         "CatalogReloader",
                         "TranslatedTemplates",
                         "TemplateMessages",
+                        "TenantResolver",
                         "CatalogsReloadedEvent",
                         "I18nAutoConfiguration");
     }

@@ -69,7 +69,7 @@ public record TextRules(
         return source == null || KEY.matcher(source).matches() ? null : source;
     }
 
-    /** @param source null if it is not known, or if this is it */
+    /** The source is null if it is not known, or if this is it. */
     public List<Finding> check(Message message, @Nullable String source, String location) {
         if (syntax == null) {
             return List.of();

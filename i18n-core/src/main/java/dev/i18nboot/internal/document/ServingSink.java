@@ -21,7 +21,7 @@ public final class ServingSink implements CatalogSink {
         }
     }
 
-    /** @param builders gives the builder of an entry's catalog, or null to leave the entry out. It may change the entry. */
+    /** The function gives the builder of an entry's catalog, or null to leave the entry out. It may change the entry. */
     public ServingSink(Function<Entry, Catalog.@Nullable Builder> builders) {
         this.builders = builders;
     }

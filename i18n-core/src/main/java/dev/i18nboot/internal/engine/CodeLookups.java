@@ -51,7 +51,7 @@ public final class CodeLookups {
         Lookup inSourceLanguage();
     }
 
-    /** @param translator must say its {@linkplain TranslatorInterface#currentDefaults() defaults} unless it is the catalogs' own */
+    /** The translator must say its {@linkplain TranslatorInterface#currentDefaults() defaults} unless it is the catalogs' own */
     public CodeLookups(TranslatorInterface translator, @Nullable Catalogs catalogs, Locale sourceLanguage) {
         TranslatorInterface own = catalogs == null ? null : catalogs.translator();
         this.translator = translator;

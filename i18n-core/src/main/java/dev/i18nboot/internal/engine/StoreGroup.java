@@ -126,7 +126,7 @@ final class StoreGroup {
         List<UnaryOperator<CatalogSnapshot>> writes = new CopyOnWriteArrayList<>();
         writesDuringLoad = writes;
         try {
-            Map<CatalogStore, List<Catalog>> loaded = new IdentityHashMap<>();
+            IdentityHashMap<CatalogStore, List<Catalog>> loaded = new IdentityHashMap<>();
             stores.values().forEach(store -> loaded.computeIfAbsent(store, this::loadOne));
             boolean steady = version == null || (loadedAt == null && !remote) || version.equals(version());
             if (!steady && !evenIfUnsteady) {

@@ -40,7 +40,7 @@ public final class CatalogFolder {
         void visit(String file, String category, Language language, List<Entry> entries, LongUnaryOperator pluralRule);
     }
 
-    /** @param edited the files that are open. Several categories and folders may share a file, so they must share this. */
+    /** The map holds the files that are open. Several categories and folders may share a file, so they must share this. */
     public CatalogFolder(
             Path folder,
             FileLayout layout,

@@ -84,6 +84,7 @@ public final class FileLayout {
 
     /** The catalog files of one root, the top layer first. */
     List<CatalogFile> select(ListedFolder root, CategoryScope scope) {
+        List<FileFormat> order = formats.all();
         List<CatalogFile> selected = new ArrayList<>();
         for (FoundFile file : root.files()) {
             FileFormat format = formats.ofFile(file.relativePath());
@@ -101,7 +102,7 @@ public final class FileLayout {
                 .collect(Collectors.toSet());
         selected.removeIf(file -> file.format() == FileFormat.MO && inPo.contains(shelf(file)));
         selected.sort(Comparator.comparing(CatalogFile::holdsAllCategories)
-                .thenComparing(file -> formats.all().indexOf(file.format())));
+                .thenComparing(file -> order.indexOf(file.format())));
         return selected;
     }
 

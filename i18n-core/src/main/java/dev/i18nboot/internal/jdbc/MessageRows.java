@@ -52,7 +52,7 @@ public final class MessageRows {
         this.mode = mode;
     }
 
-    /** @param settings gives a setting below {@code i18n.jdbc} by its key, or null */
+    /** The tables that the settings name. The function gives a setting below {@code i18n.jdbc} by its key, or null. */
     public static MessageRows configured(
             Connector connector, Function<String, @Nullable Setting> settings, Duration timeout) {
         Setting mode = settings.apply("initialize-schema");

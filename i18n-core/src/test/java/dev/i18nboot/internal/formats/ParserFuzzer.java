@@ -37,7 +37,7 @@ public final class ParserFuzzer {
         try {
             Documents.serve(format, data);
             document = Documents.read(format, data);
-            LongStream.of(0, 1, 2, Long.MAX_VALUE).forEach(document.pluralRule()::applyAsLong);
+            LongStream.of(0, 1, 2, Long.MAX_VALUE).map(document.pluralRule()).forEach(form -> {});
             written = Documents.write(format, document);
         } catch (CatalogException refused) {
             return;

@@ -33,7 +33,7 @@ public final class I18nEndpoint {
     private final @Nullable MessageReaderInterface bundles;
     private final FrequentMisses misses = new FrequentMisses();
 
-    /** @param bundles null if the {@code MessageSource} asks none */
+    /** The bundles are null if the {@code MessageSource} asks none */
     public I18nEndpoint(
             @Nullable Catalogs catalogs,
             SiteLanguages languages,

@@ -1,0 +1,163 @@
+package dev.i18nboot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.i18nboot.catalog.Catalog;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.catalog.CatalogStore;
+import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.catalog.StoreContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class OwnStoreTest {
+    @org.junit.jupiter.api.extension.RegisterExtension
+    final LogCapture log = new LogCapture();
+
+    private static final class Server implements CatalogStore {
+        volatile Supplier<List<Catalog>> content = () -> List.of(german("eins"));
+        volatile Object version;
+        boolean remote = true;
+        int loads;
+        StoreContext context;
+
+        @Override
+        public List<Catalog> load() {
+            loads++;
+            return content.get();
+        }
+
+        @Override
+        public Object version() {
+            return version;
+        }
+
+        @Override
+        public boolean isRemote() {
+            return remote;
+        }
+
+        @Override
+        public CatalogStore open(StoreContext given) {
+            context = given;
+            return this;
+        }
+    }
+
+    private final Server server = new Server();
+    private final List<Catalogs.StoreStatus> reloads = new CopyOnWriteArrayList<>();
+
+    private static Catalog german(String text) {
+        return Catalog.of("app", Locale.GERMANY, "server/de", Map.of("a", text));
+    }
+
+    private Catalogs start() {
+        Catalogs catalogs = Fixtures.translatorOn(server)
+                .addCategorySource(CategorySource.of("shop", Fixtures.store()))
+                .buildCatalogs();
+        catalogs.addListener(new CatalogListener() {
+            @Override
+            public void reloaded(Catalogs.StoreStatus store) {
+                reloads.add(store);
+            }
+        });
+        return catalogs;
+    }
+
+    private static String text(Catalogs catalogs) {
+        return Fixtures.text(catalogs.translator(), "de-AT", "app", "a");
+    }
+
+    @Test
+    void itGetsTheClosestLanguageAndIsNotAskedAtALookUp() {
+        Catalogs catalogs = start();
+        assertThat(List.of(text(catalogs), text(catalogs))).containsOnly("eins");
+        assertThat(server.loads).isOne();
+    }
+
+    @Test
+    void withoutAVersionOnlyChangedTextsCountAsAReload() {
+        Catalogs catalogs = start();
+        catalogs.poll("Server");
+        assertThat(reloads).isEmpty();
+        server.content = () -> List.of(german("zwei"));
+        catalogs.poll("Server");
+        assertThat(text(catalogs)).isEqualTo("zwei");
+        assertThat(reloads).extracting(Catalogs.StoreStatus::name).containsExactly("Server");
+    }
+
+    @Test
+    void anEqualVersionSparesTheLoad() {
+        server.version = "etag";
+        start().reload();
+        assertThat(server.loads).isOne();
+    }
+
+    @Test
+    void aFailureKeepsTheLastCatalogsAndHeals() {
+        Catalogs catalogs = start();
+        server.content = () -> {
+            throw new IllegalStateException("down");
+        };
+        assertThat(catalogs.reload()).isFalse();
+        assertThat(text(catalogs)).isEqualTo("eins");
+        assertThat(reloads).extracting(Catalogs.StoreStatus::error).containsExactly("down");
+        server.content = () -> List.of(german("eins"));
+        assertThat(catalogs.reload()).isTrue();
+    }
+
+    @Test
+    void onlyALocalStoresFailureStopsTheStart() {
+        server.content = () -> {
+            throw new IllegalStateException("down");
+        };
+        assertThat(text(start())).isEqualTo("a");
+        assertThat(log.lines()).singleElement().asString().contains("Server", "down");
+        server.remote = false;
+        assertThatThrownBy(this::start).hasMessageContaining("down");
+    }
+
+    @Test
+    void aCatalogWithoutALanguageIsRefusedWithTheLikelyCause() {
+        server.remote = false;
+        server.content = () -> List.of(Catalog.of("app", Locale.forLanguageTag("pt_BR"), "server/pt_BR", Map.of()));
+        assertThatThrownBy(this::start).hasMessageContainingAll("server/pt_BR", "pt-BR");
+    }
+
+    @Test
+    void aCategoryThatIsRoutedElsewhereIsIgnored() {
+        server.content = () -> List.of(Catalog.of("shop", Locale.GERMAN, "server/shop", Map.of("a", "b")));
+        assertThat(start().categories()).isEmpty();
+        assertThat(server.context.includes("shop")).isFalse();
+    }
+
+    @Test
+    void aWriteIsServedWithoutALoadAndThenGivesWayToTheStore() {
+        server.version = "etag";
+        Catalogs catalogs = start();
+        server.context.written(german("zwei"));
+        assertThat(text(catalogs)).isEqualTo("zwei");
+        assertThat(server.loads).isOne();
+        catalogs.reload();
+        assertThat(text(catalogs)).isEqualTo("eins");
+    }
+
+    @Test
+    void aWriteDuringALoadNeitherWaitsNorIsLost() {
+        Catalogs catalogs = start();
+        server.content = () -> {
+            CompletableFuture.runAsync(() -> server.context.written(german("zwei")))
+                    .orTimeout(20, java.util.concurrent.TimeUnit.SECONDS)
+                    .join();
+            return List.of(german("eins"));
+        };
+        assertThat(catalogs.reload()).isTrue();
+        assertThat(text(catalogs)).isEqualTo("zwei");
+    }
+}
