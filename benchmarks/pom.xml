@@ -11,6 +11,9 @@
   <description>Measures the starter beside Spring's message sources and ICU4J</description>
 
   <properties>
+    <module.name>dev.i18nboot.benchmarks</module.name>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -11,6 +11,7 @@
   <description>Extracts, checks and converts catalogs</description>
 
   <properties>
+    <module.name>dev.i18nboot.cli</module.name>
     <kotlin-compiler.version>2.4.21</kotlin-compiler.version>
     <excluded-tests>**/KotlinCompilerTest.java</excluded-tests>
   </properties>

@@ -11,6 +11,7 @@
   <description>Translator, catalogs and message formatting, without Spring</description>
 
   <properties>
+    <module.name>dev.i18nboot.core</module.name>
     <!-- The limits on catalog files must hold in this heap. -->
     <test.heap>256m</test.heap>
   </properties>

@@ -15,6 +15,10 @@
     <maven>3.8.1</maven>
   </prerequisites>
 
+  <properties>
+    <module.name>dev.i18nboot.maven</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.i18nboot</groupId>

@@ -10,6 +10,10 @@
   <artifactId>i18n-model</artifactId>
   <description>Form models: labels, scenarios, safe assignment and translated errors</description>
 
+  <properties>
+    <module.name>dev.i18nboot.model</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.i18nboot</groupId>

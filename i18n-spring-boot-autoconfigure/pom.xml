@@ -10,6 +10,10 @@
   <artifactId>i18n-spring-boot-autoconfigure</artifactId>
   <description>Connects the translator to Spring Boot</description>
 
+  <properties>
+    <module.name>dev.i18nboot.spring</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.i18nboot</groupId>

@@ -10,6 +10,10 @@
   <artifactId>i18n-spring-boot-starter</artifactId>
   <description>The one dependency that an application adds</description>
 
+  <properties>
+    <module.name>dev.i18nboot.starter</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.i18nboot</groupId>

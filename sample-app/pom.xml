@@ -11,6 +11,9 @@
   <description>A small shop in six languages</description>
 
   <properties>
+    <module.name>dev.i18nboot.sample</module.name>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <spring-boot.run.skip>false</spring-boot.run.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
