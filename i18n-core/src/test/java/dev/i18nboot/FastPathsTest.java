@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.util.ULocale;
+import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.TranslatorBuilder;
 import dev.i18nboot.internal.values.FormatSettings;
 import dev.i18nboot.internal.values.LocaleFormats;
@@ -272,5 +273,39 @@ class FastPathsTest {
 
     private <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Text, and maybe a select or plural with more of the same inside. */
+    private static String nested(Random random, int depth, boolean inPlural) {
+        String text = List.of("", "a", "я ", "x".repeat(120), inPlural ? "# b" : "b", inPlural ? "#" : "")
+                .get(random.nextInt(6));
+        String argument = switch (depth == 0 ? 0 : random.nextInt(4)) {
+            case 1 ->
+                "{1,select,f{" + nested(random, depth - 1, false) + "} other{" + nested(random, depth - 1, false)
+                        + "} m{M}}";
+            case 2 ->
+                "{0,plural," + List.of("", "", "offset:1 ", "=2{two #} ").get(random.nextInt(4)) + "one{"
+                        + nested(random, depth - 1, true) + "} few{" + nested(random, depth - 1, true) + "} other{"
+                        + nested(random, depth - 1, true) + "}}";
+            case 3 -> "{1}";
+            default -> "";
+        };
+        return text + argument + (random.nextBoolean() ? "" : ".");
+    }
+
+    @Test
+    void textCopiedIntoTheBranchesOfSelectsAndPluralsGivesIcusResult() {
+        Random random = new Random(21);
+        Locale russian = Locale.forLanguageTag("ru");
+        for (int i = 0; i < 2000; i++) {
+            String message = nested(random, 3, false);
+            Object count =
+                    List.of(0, 1, 2L, 21, 999, 1000, -1, 1.5, 5_000_000_001L).get(random.nextInt(9));
+            Map<String, Object> parameters =
+                    Map.of("0", count, "1", List.of("f", "m", "other", "?").get(random.nextInt(4)));
+            assertThat(Formatters.icu().format(message, parameters, russian))
+                    .as(message)
+                    .isEqualTo(new com.ibm.icu.text.MessageFormat(message, russian).format(parameters));
+        }
     }
 }

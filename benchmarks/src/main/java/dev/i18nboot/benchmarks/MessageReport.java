@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs {@link MessageBenchmark}, and sets each of our results against the faster peer's. */
 final class MessageReport {
 
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 3;
 
     private record Result(double nanos, long bytes) {
 

@@ -34,10 +34,10 @@ final class CategoryIndex {
     private final Set<String> tenants;
     private final Map<String, CategoryIndex> ofTenants = new ConcurrentHashMap<>();
     private final BoundedCache<Locale, LocalizedCategory> byLocale = new BoundedCache<>(MAX_LOCALES);
-    private final Map<List<List<TextLayer>>, RecentKeys> recentKeys = new ConcurrentHashMap<>();
+    private final Map<List<List<TextLayer>>, @Nullable KnownKey[]> recentKeys = new ConcurrentHashMap<>();
 
     /** In front of {@link #byLocale}. Threads may race to fill a cell: the values are immutable. */
-    private final @Nullable LocalizedCategory[] latest = new LocalizedCategory[64];
+    final @Nullable LocalizedCategory[] latest = new LocalizedCategory[64];
 
     CategoryIndex(
             Setup setup, CategorySources sources, Map<OpenSource, List<CatalogLayer>> held, @Nullable String tenant) {
@@ -70,10 +70,15 @@ final class CategoryIndex {
                 : ofTenants.computeIfAbsent(tenant, name -> new CategoryIndex(setup, sources, held, name));
     }
 
-    @SuppressWarnings("ReferenceEquality") // a shortcut before equals
     LocalizedCategory in(Locale locale) {
+        LocalizedCategory known = latestIn(latest, locale);
+        return known != null ? known : localize(locale);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a shortcut before equals
+    static @Nullable LocalizedCategory latestIn(@Nullable LocalizedCategory[] latest, Locale locale) {
         LocalizedCategory known = latest[locale.hashCode() & (latest.length - 1)];
-        return known != null && (known.locale == locale || known.locale.equals(locale)) ? known : localize(locale);
+        return known != null && (known.locale == locale || known.locale.equals(locale)) ? known : null;
     }
 
     private LocalizedCategory localize(Locale locale) {
@@ -83,14 +88,15 @@ final class CategoryIndex {
     }
 
     /** Locales that read the same catalogs share one table. */
-    RecentKeys recentKeys(CatalogStep translations, CatalogStep sourceTexts) {
+    @Nullable
+    KnownKey[] recentKeys(CatalogStep translations, CatalogStep sourceTexts) {
         List<List<TextLayer>> read = Stream.of(translations, sourceTexts)
                 .map(step ->
                         step.places().stream().map(CatalogStep.Place::layer).toList())
                 .toList();
         return recentKeys.computeIfAbsent(
                 read,
-                key -> new RecentKeys(layers.stream()
+                key -> RecentKeys.tableFor(layers.stream()
                         .mapToInt(layer -> layer.catalog().size())
                         .max()
                         .orElse(0)));

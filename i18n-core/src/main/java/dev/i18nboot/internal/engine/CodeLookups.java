@@ -24,6 +24,9 @@ public final class CodeLookups {
     /** The same, unless the texts have to go through a translator that wraps theirs. */
     private final @Nullable LiveCatalogs direct;
 
+    /** Their snapshots, if there are also no tenants. */
+    private final @Nullable CurrentCatalogs shared;
+
     /** One code that is being looked up. */
     public interface Lookup {
         /**
@@ -60,6 +63,7 @@ public final class CodeLookups {
         this.sourceLanguage = sourceLanguage;
         this.catalogs = own instanceof CatalogTranslator ours ? ours.catalogs : null;
         this.direct = own != null && own.equals(translator) ? this.catalogs : null;
+        this.shared = direct == null || direct.hasTenants() ? null : direct.current;
     }
 
     /** The catalogs that a translator of the application's own was built with, or null. */
@@ -84,20 +88,31 @@ public final class CodeLookups {
      */
     public @Nullable String quickly(
             String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale, @Nullable String ifUnknown) {
-        if (direct == null) {
-            return null;
+        LocalizedCategory localized = shared != null && locale != null ? shared.recentDefault(locale) : null;
+        if (localized == null) {
+            if (direct == null) {
+                return null;
+            }
+            localized = direct.localized(null, locale);
         }
-        LocalizedCategory localized = direct.localized(null, locale);
         KnownKey known = localized.recall(code);
-        MessageIds.Qualified qualified = known == null ? null : known.qualified;
-        if (qualified != null) {
-            localized = direct.localized(qualified.category(), locale);
-            known = localized.recall(qualified.id());
-        }
         if (known == null || known.unknown) {
-            return known != null && qualified == null ? ifUnknown : null;
+            return known == null ? null : ifUnknown;
         }
-        return known.constant != null ? known.constant : localized.format(known, Arguments.asParameters(arguments));
+        return known.constant != null && known.qualified == null ? known.constant : format(localized, known, arguments);
+    }
+
+    /** Apart, so that the JIT can inline what comes before. */
+    private @Nullable String format(
+            LocalizedCategory inDefault, KnownKey code, @Nullable Object @Nullable [] arguments) {
+        LocalizedCategory localized = code.qualified == null
+                ? inDefault
+                : requireNonNull(direct).localized(code.qualified.category(), inDefault.locale);
+        KnownKey known = code.qualified == null ? code : localized.recall(code.qualified.id());
+        if (known == null || known.constant != null) {
+            return known == null ? null : known.constant;
+        }
+        return localized.format(known, Arguments.named(arguments), arguments);
     }
 
     /** A null locale is the current one. */

@@ -1,5 +1,6 @@
 package dev.i18nboot.internal.engine;
 
+import dev.i18nboot.internal.message.CompiledMessage;
 import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.text.PreparedText;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,14 @@ final class KnownKey {
     final String key;
     final int hash;
 
+    /** The next in its cell of {@link RecentKeys}. */
+    final @Nullable KnownKey next;
+
     /** The first translation, if it needs no formatting. */
     final @Nullable String constant;
 
-    /** That translation if it does, and the number of its place. A broken one is left to the chain, which counts it once. */
-    final @Nullable PreparedText prepared;
+    /** That translation if it does and is compiled, and the number of its place. */
+    final @Nullable CompiledMessage compiled;
 
     final int place;
 
@@ -23,11 +27,16 @@ final class KnownKey {
     /** The key read as {@code category::id}, or null. */
     final MessageIds.@Nullable Qualified qualified;
 
-    KnownKey(String key, @Nullable PreparedText text, int place, boolean unknown) {
+    /** That translation if it has gettext's plural forms or a formatter of the user's. */
+    final @Nullable PreparedText other;
+
+    KnownKey(String key, @Nullable PreparedText text, int place, boolean unknown, @Nullable KnownKey next) {
         this.key = key;
         this.hash = key.hashCode();
+        this.next = next;
         this.constant = text instanceof PreparedText.Constant plain ? plain.text() : null;
-        this.prepared = constant != null || text instanceof PreparedText.Broken ? null : text;
+        this.compiled = text instanceof PreparedText.Compiled toFormat ? toFormat.message() : null;
+        this.other = text instanceof PreparedText.Plural || text instanceof PreparedText.Uncompiled ? text : null;
         this.place = place;
         this.qualified = MessageIds.qualified(key);
         this.unknown = unknown && qualified == null;

@@ -63,6 +63,10 @@ public class LiveCatalogs implements Catalogs {
         return index(category).in(locale != null ? locale : currentLocale.get());
     }
 
+    boolean hasTenants() {
+        return tenant != null;
+    }
+
     private CategoryIndex index(@Nullable String category) {
         CatalogSnapshot snapshot = current.snapshot();
         CategoryIndex shared = category == null || category.equals(defaultCategory)

@@ -7,6 +7,8 @@ import dev.i18nboot.internal.chain.Chain;
 import dev.i18nboot.internal.chain.IdStep;
 import dev.i18nboot.internal.chain.ListenerStep;
 import dev.i18nboot.internal.chain.Question;
+import dev.i18nboot.internal.message.Scope;
+import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.text.PreparedText;
 import dev.i18nboot.internal.values.LocaleFormats;
@@ -27,7 +29,7 @@ final class LocalizedCategory {
     final CatalogStep sourceTexts;
 
     /** Null where texts are not listed, and so have to be asked for each time. */
-    private final @Nullable RecentKeys recent;
+    private final @Nullable KnownKey @Nullable [] recent;
 
     private final LocaleFormats[] formats;
     private volatile @Nullable Map<String, String> texts;
@@ -53,7 +55,7 @@ final class LocalizedCategory {
 
     String translate(String category, String id, @Nullable String context, Map<String, ?> parameters) {
         KnownKey known = recall(MessageIds.key(context, id));
-        String text = known == null ? null : known.constant != null ? known.constant : format(known, parameters);
+        String text = known == null ? null : known.constant != null ? known.constant : format(known, parameters, null);
         return text != null ? text : requireNonNull(chain.find(Question.of(category, id, context, parameters, locale)));
     }
 
@@ -63,24 +65,31 @@ final class LocalizedCategory {
         if (recent == null) {
             return null;
         }
-        KnownKey known = recent.get(key);
-        return known != null ? known : recent.put(search(key));
+        KnownKey known = RecentKeys.get(recent, key);
+        return known != null ? known : remember(recent, key);
     }
 
-    /** Null if the chain has to be walked. */
+    /** From named parameters, or else positional ones. Null if the chain has to be walked, which logs what is wrong. */
     @Nullable
-    String format(KnownKey known, Map<String, ?> parameters) {
-        return known.prepared == null ? null : known.prepared.format(parameters, formats[known.place]);
+    String format(KnownKey known, @Nullable Map<String, ?> named, @Nullable Object @Nullable [] positional) {
+        if (known.compiled != null) {
+            return known.compiled.formatIfSound(new Scope(named, positional, formats[known.place]));
+        }
+        return known.other == null
+                ? null
+                : known.other.format(named != null ? named : Arguments.asParameters(positional), formats[known.place]);
     }
 
-    private KnownKey search(String key) {
-        for (int i = 0; i < formats.length; i++) {
-            PreparedText text = translations.places().get(i).layer().prepared("", key);
-            if (text != null) {
-                return new KnownKey(key, text, i, false);
+    private KnownKey remember(@Nullable KnownKey[] table, String key) {
+        return RecentKeys.put(table, key, next -> {
+            for (int i = 0; i < formats.length; i++) {
+                PreparedText text = translations.places().get(i).layer().prepared("", key);
+                if (text != null) {
+                    return new KnownKey(key, text, i, false, next);
+                }
             }
-        }
-        return new KnownKey(key, null, 0, !sourceTexts.hasText("", key));
+            return new KnownKey(key, null, 0, !sourceTexts.hasText("", key), next);
+        });
     }
 
     /** Keeps what is made, unless a reader has a part in it: that may answer otherwise the next time. */

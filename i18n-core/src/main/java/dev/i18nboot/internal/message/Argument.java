@@ -27,7 +27,7 @@ abstract class Argument extends Node {
     abstract String formatValue(Object value, Scope scope);
 
     final @Nullable Object value(Scope scope) {
-        return scope.parameters instanceof Arguments positional ? positional.at(position) : scope.parameters.get(name);
+        return scope.value(name, position);
     }
 
     @Override
@@ -42,7 +42,7 @@ abstract class Argument extends Node {
     }
 
     private String absent(Scope scope) {
-        if (scope.parameters.containsKey(name)) {
+        if (scope.has(name, position)) {
             return "";
         }
         scope.noteMissing(name);

@@ -12,4 +12,14 @@ public abstract class CompiledMessage {
     public @Nullable String constant() {
         return null;
     }
+
+    /** Null if a value has the wrong type or is missing. */
+    public final @Nullable String formatIfSound(Scope scope) {
+        try {
+            String text = format(scope);
+            return scope.missingParameter() == null ? text : null;
+        } catch (RuntimeException leftToTheCaller) {
+            return null;
+        }
+    }
 }

@@ -25,6 +25,9 @@ final class PluralArgument extends Argument {
     private final Node[] byKeyword;
 
     private final @Nullable NumberArgument shownAs;
+    /** The fast path: the texts before and after {@code #} for each keyword. The second is null in a branch without it, and both in one with anything more. */
+    private final @Nullable String[] aroundCount;
+
     private final String before;
     private final String after;
 
@@ -42,6 +45,7 @@ final class PluralArgument extends Argument {
                 .map(keyword -> requireNonNullElse(Branch.find(all, keyword.selector()), other))
                 .toArray(Node[]::new);
         this.shownAs = firstStyled(name, other);
+        this.aroundCount = aroundCount();
         this.before = "";
         this.after = "";
     }
@@ -60,13 +64,32 @@ final class PluralArgument extends Argument {
                         .toArray(Branch[]::new);
         this.byKeyword = Stream.of(plain.byKeyword).map(extend).toArray(Node[]::new);
         this.shownAs = plain.shownAs;
+        this.aroundCount = aroundCount();
         this.before = before + plain.before;
         this.after = plain.after + after;
+    }
+
+    private @Nullable String[] aroundCount() {
+        @Nullable String[] texts = new String[2 * byKeyword.length];
+        // One string for equal texts, which keeps a message in fewer of the processor's cache lines.
+        Map<String, String> distinct = new HashMap<>();
+        for (int i = 0; i < byKeyword.length && !ordinal && offset == 0 && shownAs == null; i++) {
+            List<String> parts = Sequence.aroundCount(byKeyword[i]);
+            for (int part = 0; part < parts.size(); part++) {
+                texts[2 * i + part] = distinct.computeIfAbsent(parts.get(part), text -> text);
+            }
+        }
+        return texts;
     }
 
     /** This plural with the text around it copied into each branch, so that a call joins its parts only once. */
     PluralArgument between(String before, String after) {
         return new PluralArgument(this, before, after);
+    }
+
+    /** How much text has been copied into each branch. */
+    int repeated() {
+        return before.length() + after.length();
     }
 
     @Override
@@ -89,6 +112,21 @@ final class PluralArgument extends Argument {
 
     @Override
     String formatValue(Object value, Scope scope) {
+        long whole = value instanceof Integer small
+                ? small.longValue()
+                : value instanceof Long large ? large.longValue() : -1;
+        if (whole >= 0 && whole < LocaleFormats.COUNTS && exactBranch((double) whole) == null) {
+            LocaleFormats.Count count = scope.formats.count((int) whole);
+            String start = aroundCount[2 * index(count.keyword())];
+            String end = aroundCount[2 * index(count.keyword()) + 1];
+            if (start != null) {
+                return end == null ? start : start + count.text() + end;
+            }
+        }
+        return formatAnyNumber(value, scope);
+    }
+
+    private String formatAnyNumber(Object value, Scope scope) {
         Number number = Numbers.of(value);
         if (number == null) {
             return mismatch(value, scope, "a number");
@@ -100,11 +138,19 @@ final class PluralArgument extends Argument {
         return text;
     }
 
-    private Node choose(double number, LocaleFormats formats) {
+    private @Nullable Node exactBranch(double number) {
         for (Branch branch : exact) {
             if (branch.number() == number) {
                 return branch.message();
             }
+        }
+        return null;
+    }
+
+    private Node choose(double number, LocaleFormats formats) {
+        Node named = exactBranch(number);
+        if (named != null) {
+            return named;
         }
         Plurals plurals = formats.plurals(ordinal);
         PluralKeyword keyword = shownAs == null || shownAs.plain

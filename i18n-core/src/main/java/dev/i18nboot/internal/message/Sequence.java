@@ -34,11 +34,6 @@ final class Sequence extends Node {
         if (count == 0) {
             return new Node.Text(texts.get(0));
         }
-        if (count == 1
-                && values.get(0) instanceof PluralArgument plural
-                && texts.get(0).length() + texts.get(1).length() <= MAX_REPEATED) {
-            return plural.between(texts.get(0), texts.get(1));
-        }
         if (count == 1) {
             return around(texts.get(0), values.get(0), texts.get(1));
         }
@@ -62,12 +57,36 @@ final class Sequence extends Node {
         if (node instanceof Node.Text fixed) {
             return new Node.Text(before + fixed.text + after);
         }
+        if (before.isEmpty() && after.isEmpty()) {
+            return node;
+        }
+        if (node instanceof PluralArgument plural
+                && plural.repeated() + before.length() + after.length() <= MAX_REPEATED) {
+            return plural.between(before, after);
+        }
+        if (node instanceof SelectArgument select
+                && select.repeated() + before.length() + after.length() <= MAX_REPEATED) {
+            return select.between(before, after);
+        }
         if (!(node instanceof Sequence s)) {
-            return before.isEmpty() && after.isEmpty() ? node : new Sequence(before, node, after, null, "");
+            return new Sequence(before, node, after, null, "");
         }
         return s.second == null
                 ? new Sequence(before + s.start, s.first, s.middle + after, null, "")
                 : new Sequence(before + s.start, s.first, s.middle, s.second, s.end + after);
+    }
+
+    /** The one text of a fixed message, or the two around its {@code #}. Empty if there is more to it. */
+    static List<String> aroundCount(Node node) {
+        if (node instanceof Node.Text fixed) {
+            return List.of(fixed.text);
+        }
+        if (node instanceof Node.PluralNumber) {
+            return List.of("", "");
+        }
+        return node instanceof Sequence s && s.first instanceof Node.PluralNumber && s.second == null
+                ? List.of(s.start, s.middle)
+                : List.of();
     }
 
     /** The values of a message, in order. */

@@ -1,5 +1,7 @@
 package dev.i18nboot.internal.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractMap;
@@ -20,14 +22,20 @@ public final class Arguments extends AbstractMap<String, @Nullable Object> {
     }
 
     /** One {@link Map} holds named parameters; anything else is positional. */
-    @SuppressWarnings("unchecked")
     public static Map<String, ?> asParameters(@Nullable Object @Nullable [] arguments) {
+        Map<String, ?> named = named(arguments);
+        return named != null ? named : new Arguments(requireNonNull(arguments));
+    }
+
+    /** Null if the arguments are positional. */
+    @SuppressWarnings("unchecked")
+    public static @Nullable Map<String, ?> named(@Nullable Object @Nullable [] arguments) {
         if (arguments == null || arguments.length == 0) {
             return Map.of();
         }
         return arguments.length == 1 && !isSimple(arguments[0]) && arguments[0] instanceof Map<?, ?> named
                 ? (Map<String, ?>) named
-                : new Arguments(arguments);
+                : null;
     }
 
     /** The commonest values. Checking for these classes first is much quicker than a failing check for an interface. */
@@ -52,7 +60,12 @@ public final class Arguments extends AbstractMap<String, @Nullable Object> {
         return Integer.parseInt(name);
     }
 
-    public @Nullable Object at(int position) {
+    /** Not a copy. */
+    public @Nullable Object[] positional() {
+        return values;
+    }
+
+    private @Nullable Object at(int position) {
         return position >= 0 && position < values.length ? values[position] : null;
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Everything that formats values in one locale. Each part is made at its first use. */
 public final class LocaleFormats {
 
+    public static final int COUNTS = 1000;
     private static final int MAX_STYLES = 256;
 
     private final Locale locale;
@@ -20,6 +21,7 @@ public final class LocaleFormats {
     private final BoundedCache<String, DateStyle> dates = new BoundedCache<>(MAX_STYLES);
 
     // Threads may race to fill these: the values are interchangeable, and their fields are final.
+    private final @Nullable Count[] counts = new Count[COUNTS];
     private @Nullable NumberStyle plainNumber;
     private @Nullable Plurals cardinals;
     private @Nullable Plurals ordinals;
@@ -36,6 +38,21 @@ public final class LocaleFormats {
     /** The zone of values that have none. */
     public Supplier<ZoneId> zone() {
         return settings.zone();
+    }
+
+    /** A small count as a plural needs it: its cardinal keyword, and its text in the plain style. */
+    public record Count(PluralKeyword keyword, String text) {}
+
+    /** For a count from 0 to below {@link #COUNTS}. */
+    public Count count(int count) {
+        Count known = counts[count];
+        return known != null ? known : describe(count);
+    }
+
+    private Count describe(int count) {
+        Count described = new Count(plurals(false).keyword(count, this), number().format(count));
+        counts[count] = described;
+        return described;
     }
 
     public NumberStyle number() {
