@@ -21,6 +21,9 @@ final class KnownKey {
 
     final int place;
 
+    /** See {@link CompiledMessage#aroundFirstCount()}. */
+    final @Nullable String @Nullable [] aroundCount;
+
     /** Whether the key is a bare code with no text, not even in the source language. */
     final boolean unknown;
 
@@ -38,6 +41,7 @@ final class KnownKey {
         this.compiled = text instanceof PreparedText.Compiled toFormat ? toFormat.message() : null;
         this.other = text instanceof PreparedText.Plural || text instanceof PreparedText.Uncompiled ? text : null;
         this.place = place;
+        this.aroundCount = compiled == null ? null : compiled.aroundFirstCount();
         this.qualified = MessageIds.qualified(key);
         this.unknown = unknown && qualified == null;
     }

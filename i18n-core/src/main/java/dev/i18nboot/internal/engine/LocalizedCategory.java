@@ -7,7 +7,7 @@ import dev.i18nboot.internal.chain.Chain;
 import dev.i18nboot.internal.chain.IdStep;
 import dev.i18nboot.internal.chain.ListenerStep;
 import dev.i18nboot.internal.chain.Question;
-import dev.i18nboot.internal.message.Scope;
+import dev.i18nboot.internal.message.CompiledMessage;
 import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.text.PreparedText;
@@ -72,8 +72,14 @@ final class LocalizedCategory {
     /** From named parameters, or else positional ones. Null if the chain has to be walked, which logs what is wrong. */
     @Nullable
     String format(KnownKey known, @Nullable Map<String, ?> named, @Nullable Object @Nullable [] positional) {
+        String counted = known.aroundCount == null || named != null
+                ? null
+                : CompiledMessage.formatCount(known.aroundCount, requireNonNull(positional)[0], formats[known.place]);
+        if (counted != null) {
+            return counted;
+        }
         if (known.compiled != null) {
-            return known.compiled.formatIfSound(new Scope(named, positional, formats[known.place]));
+            return known.compiled.formatIfSound(named, positional, formats[known.place]);
         }
         return known.other == null
                 ? null

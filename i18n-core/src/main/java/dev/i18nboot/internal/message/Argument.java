@@ -12,7 +12,7 @@ abstract class Argument extends Node {
     private static final BoundedCache<String, Argument> SHARED = new BoundedCache<>(100_000, key -> key.length() + 100);
 
     final String name;
-    private final int position;
+    final int position;
 
     Argument(String name) {
         this.name = name;

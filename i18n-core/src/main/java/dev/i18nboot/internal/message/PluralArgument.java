@@ -111,19 +111,16 @@ final class PluralArgument extends Argument {
     }
 
     @Override
+    public @Nullable String @Nullable [] aroundFirstCount() {
+        return position == 0 && exact.length == 0 ? aroundCount : null;
+    }
+
+    @Override
     String formatValue(Object value, Scope scope) {
-        long whole = value instanceof Integer small
-                ? small.longValue()
-                : value instanceof Long large ? large.longValue() : -1;
-        if (whole >= 0 && whole < LocaleFormats.COUNTS && exactBranch((double) whole) == null) {
-            LocaleFormats.Count count = scope.formats.count((int) whole);
-            String start = aroundCount[2 * index(count.keyword())];
-            String end = aroundCount[2 * index(count.keyword()) + 1];
-            if (start != null) {
-                return end == null ? start : start + count.text() + end;
-            }
-        }
-        return formatAnyNumber(value, scope);
+        boolean isExact =
+                exact.length > 0 && value instanceof Number number && exactBranch(number.doubleValue()) != null;
+        String text = isExact ? null : formatCount(aroundCount, value, scope.formats);
+        return text != null ? text : formatAnyNumber(value, scope);
     }
 
     private String formatAnyNumber(Object value, Scope scope) {
@@ -156,11 +153,6 @@ final class PluralArgument extends Argument {
         PluralKeyword keyword = shownAs == null || shownAs.plain
                 ? plurals.keyword(number - offset, formats)
                 : plurals.keyword(number - offset, shownAs.styleIn(formats));
-        return byKeyword[index(keyword)];
-    }
-
-    @SuppressWarnings("EnumOrdinal")
-    private static int index(PluralKeyword keyword) {
-        return keyword.ordinal();
+        return byKeyword[keyword.index()];
     }
 }

@@ -31,7 +31,7 @@ public final class Scope {
     }
 
     /** A strict scope on named parameters, or else on positional ones. */
-    public Scope(@Nullable Map<String, ?> named, @Nullable Object @Nullable [] positional, LocaleFormats formats) {
+    Scope(@Nullable Map<String, ?> named, @Nullable Object @Nullable [] positional, LocaleFormats formats) {
         this.named = named;
         this.positional = positional;
         this.formats = formats;

@@ -41,7 +41,7 @@ public final class LocaleFormats {
     }
 
     /** A small count as a plural needs it: its cardinal keyword, and its text in the plain style. */
-    public record Count(PluralKeyword keyword, String text) {}
+    public record Count(int keywordIndex, String text) {}
 
     /** For a count from 0 to below {@link #COUNTS}. */
     public Count count(int count) {
@@ -50,7 +50,7 @@ public final class LocaleFormats {
     }
 
     private Count describe(int count) {
-        Count described = new Count(plurals(false).keyword(count, this), number().format(count));
+        Count described = new Count(plurals(false).keyword(count, this).index(), number().format(count));
         counts[count] = described;
         return described;
     }

@@ -26,4 +26,10 @@ public enum PluralKeyword {
     public String selector() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** Its place among {@link #values()}. */
+    @SuppressWarnings("EnumOrdinal")
+    public int index() {
+        return ordinal();
+    }
 }
