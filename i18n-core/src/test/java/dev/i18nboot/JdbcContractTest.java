@@ -327,15 +327,29 @@ class JdbcContractTest {
                 IntStream.range(0, 20).boxed().collect(Collectors.toMap(i -> "id" + i, i -> "alt")));
         Catalogs node = Fixtures.translatorOn(store).buildCatalogs();
         sql("UPDATE message SET translation = 'mitte' WHERE id = 1");
-        int[] connections = {0};
-        connector.set(() -> {
-            if (++connections[0] == 2) { // between the checksums and the rows
-                sql("UPDATE message SET translation = 'neu'");
-            }
-            return DriverManager.getConnection(url);
-        });
+        beforeEachQuery(query -> query.contains("LEFT JOIN") ? "UPDATE message SET translation = 'neu'" : "SELECT 1");
+
+        node.poll("jdbc");
+        assertThat(node.texts("app", Locale.GERMAN).values()).containsOnly("alt", "mitte");
+
         node.poll("jdbc");
         assertThat(node.texts("app", Locale.GERMAN).values()).hasSize(20).containsOnly("neu");
+    }
+
+    /** Another client runs a statement, which is picked by the query that is about to run. */
+    private void beforeEachQuery(java.util.function.UnaryOperator<String> statement) {
+        connector.set(() -> {
+            Connection real = DriverManager.getConnection(url);
+            Connection watched =
+                    org.mockito.Mockito.mock(Connection.class, org.mockito.AdditionalAnswers.delegatesTo(real));
+            org.mockito.Mockito.doAnswer(call -> {
+                        sql(statement.apply(call.getArgument(0)));
+                        return real.prepareStatement(call.getArgument(0));
+                    })
+                    .when(watched)
+                    .prepareStatement(org.mockito.ArgumentMatchers.anyString());
+            return watched;
+        });
     }
 
     @Test
@@ -364,5 +378,38 @@ class JdbcContractTest {
                 .hasMessageContaining("[foreign-syntax]");
         store.write("app", Locale.FRENCH, Map.of("key.x", "sans nom"));
         assertThat(text(node, "fr", "app", "key.x")).isEqualTo("sans nom");
+    }
+
+    @Test
+    void aTextThatChangesDuringAPollAndThenChangesBackIsNotKept() throws SQLException {
+        JdbcStore store = store(TableNames.YII_2);
+        store.write("app", Locale.GERMAN, Map.of("a", "alt"));
+        TranslatorInterface node = node(store);
+        sql("UPDATE message SET translation = 'neu'");
+        beforeEachQuery(
+                query -> "UPDATE message SET translation = '" + (query.contains("LEFT JOIN") ? "kurz" : "neu") + "'");
+
+        poll(node);
+        poll(node);
+
+        assertThat(text(node, "de", "app", "a")).isEqualTo("neu");
+    }
+
+    @Test
+    void aVariantThatFitsNoTagIsFoundAgain() {
+        Locale nynorsk = new Locale("no", "NO", "NY");
+        store(TableNames.YII_2).write("app", nynorsk, Map.of("a", "tekst"));
+
+        assertThat(node(store(TableNames.YII_2)).withLocale(nynorsk).translate("a"))
+                .isEqualTo("tekst");
+    }
+
+    @Test
+    void anOverrideInAParentLanguageHidesNoFileOfTheClosestOne() {
+        JdbcStore store = store(TableNames.YII_2);
+        store.write("app", Fixtures.locale("pt"), Map.of("b", "linha"));
+
+        assertThat(Stream.of("a", "b").map(id -> text(node(store), "pt-PT", "app", id)))
+                .containsExactly("arquivo", "linha");
     }
 }

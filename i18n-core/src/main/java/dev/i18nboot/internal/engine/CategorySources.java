@@ -62,6 +62,6 @@ record CategorySources(List<OpenSource> all, List<OpenSource> leading) {
 
     /** Whether all that they hold is listed in catalogs, and so stays the same until a reload. */
     boolean areListed() {
-        return all.stream().allMatch(source -> source.store() != null);
+        return all.stream().noneMatch(OpenSource::isAskedEachTime);
     }
 }

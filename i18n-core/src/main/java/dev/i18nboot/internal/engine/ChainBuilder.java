@@ -77,18 +77,36 @@ record ChainBuilder(Setup setup, CategoryIndex index) {
                 new IdStep(preparer, formats, pseudo));
     }
 
-    /** A tenant's few texts in {@code pt} must not hide the shared {@code pt-BR}, so the closest language is found with and without them. */
+    /**
+     * A few texts in {@code pt}, of a tenant or among the overrides, must not hide the whole {@code pt-BR} below them. So the closest
+     * language is found with and without those. Nor does a catalog count that has no text yet, as {@code extract} leaves it.
+     */
     private Set<Language> serving(Language requested, Language source) {
-        Set<Language> chain = new LinkedHashSet<>(requested.servedBy(available(true), source));
-        if (!available(false).equals(available(true))) {
-            chain.addAll(requested.servedBy(available(false), source));
-        }
+        List<CatalogLayer> shared =
+                index.layers.stream().filter(ChainBuilder::isShared).toList();
+        List<CatalogLayer> lowest = index.sources.all().stream()
+                .filter(each -> !each.fromLibrary)
+                .map(each -> index.held.getOrDefault(each, List.of()).stream()
+                        .filter(ChainBuilder::isShared)
+                        .toList())
+                .filter(layers -> !layers.isEmpty())
+                .reduce((upper, lower) -> lower)
+                .orElse(List.of());
+        Set<Language> chain = new LinkedHashSet<>();
+        Stream.of(shared, index.layers, lowest)
+                .map(ChainBuilder::withTexts)
+                .distinct()
+                .forEach(available -> chain.addAll(requested.servedBy(available, source)));
         return chain;
     }
 
-    private Set<Language> available(boolean sharedOnly) {
-        return index.layers.stream()
-                .filter(layer -> !sharedOnly || layer.catalog().tenant() == null)
+    private static boolean isShared(CatalogLayer layer) {
+        return layer.catalog().tenant() == null;
+    }
+
+    private static Set<Language> withTexts(List<CatalogLayer> layers) {
+        return layers.stream()
+                .filter(layer -> layer.catalog().hasTexts())
                 .map(CatalogLayer::language)
                 .collect(Collectors.toSet());
     }
@@ -121,11 +139,11 @@ record ChainBuilder(Setup setup, CategoryIndex index) {
 
     private Stream<TextLayer> shared(Language language) {
         return index.sources.all().stream()
-                .flatMap(source -> source.store() == null
+                .flatMap(source -> source.isAskedEachTime()
                         ? Stream.of(
                                 new ReaderLayer(source.definition.getReader(), language.toLocale(), source.preparer))
                         : index.held.getOrDefault(source, List.of()).stream()
-                                .filter(layer -> layer.catalog().tenant() == null
-                                        && layer.language().equals(language)));
+                                .filter(layer ->
+                                        isShared(layer) && layer.language().equals(language)));
     }
 }

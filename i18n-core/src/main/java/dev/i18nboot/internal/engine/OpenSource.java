@@ -6,8 +6,10 @@ import dev.i18nboot.CategorySource;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.stores.BuiltInStore;
 import dev.i18nboot.internal.text.Problems;
 import dev.i18nboot.internal.text.TextPreparer;
+import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
 /** A category source at work. Sources are told apart by identity. */
@@ -30,5 +32,17 @@ final class OpenSource {
     @Nullable
     CatalogStore store() {
         return definition.getReader() instanceof CatalogStore store ? store : null;
+    }
+
+    /** Null unless its reader is a proxy around a built-in store. That is listed like any store, but its texts go through the proxy. */
+    @Nullable
+    BuiltInStore proxied() {
+        return definition.getReader() instanceof BuiltInStore store && Proxy.isProxyClass(store.getClass())
+                ? store
+                : null;
+    }
+
+    boolean isAskedEachTime() {
+        return store() == null || proxied() != null;
     }
 }

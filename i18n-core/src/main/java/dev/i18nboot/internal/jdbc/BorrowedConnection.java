@@ -27,7 +27,7 @@ final class BorrowedConnection implements AutoCloseable {
     }
 
     /** Starts a transaction. It is rolled back on closing, unless it was committed. */
-    Transaction begin(TableNames names, Duration timeout, boolean exclusive) throws SQLException {
+    Transaction begin(TableNames names, Duration timeout, Access access) throws SQLException {
         limitReads(timeout.plusSeconds(1));
         Dialect dialect = Dialect.of(connection);
         if (!connection.getAutoCommit()) {
@@ -37,21 +37,31 @@ final class BorrowedConnection implements AutoCloseable {
         if (dialect == Dialect.H2) {
             keepQueryTimeout();
         }
-        if (exclusive) {
-            seeOthersCommits();
+        if (access == Access.WRITE) {
+            isolate(
+                    Connection
+                            .TRANSACTION_READ_COMMITTED); // a writer has to see what the last holder of the lock wrote
+        } else if (access == Access.SNAPSHOT && (dialect == Dialect.H2 || dialect == Dialect.MYSQL)) {
+            isolate(Connection.TRANSACTION_REPEATABLE_READ);
         }
         if (connection.getAutoCommit()) {
             connection.setAutoCommit(false);
             undos.push(() -> connection.setAutoCommit(true));
         }
         Transaction transaction = new Transaction(connection, dialect, names, (int) Math.max(1, timeout.toSeconds()));
-        if (exclusive && !dialect.unlock.isEmpty()) {
+        if (access == Access.WRITE && !dialect.unlock.isEmpty()) {
             undos.push(() -> {
                 transaction.query(dialect.unlock, row -> {});
                 connection.rollback();
             });
         }
         undos.push(connection::rollback);
+        if (access == Access.SNAPSHOT && dialect == Dialect.POSTGRESQL) {
+            // The driver's setter changes the session, which PgBouncer may share with other clients.
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+            }
+        }
         return transaction;
     }
 
@@ -84,12 +94,10 @@ final class BorrowedConnection implements AutoCloseable {
         });
     }
 
-    /** A writer has to see what the last holder of the lock wrote. */
-    private void seeOthersCommits() throws SQLException {
+    private void isolate(int level) throws SQLException {
         int before = connection.getTransactionIsolation();
-        if (before != Connection.TRANSACTION_READ_COMMITTED
-                && connection.getMetaData().supportsTransactionIsolationLevel(Connection.TRANSACTION_READ_COMMITTED)) {
-            connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+        if (before != level && connection.getMetaData().supportsTransactionIsolationLevel(level)) {
+            connection.setTransactionIsolation(level);
             undos.push(() -> connection.setTransactionIsolation(before));
         }
     }

@@ -41,11 +41,11 @@ final class Database {
     }
 
     /** Tries again after a deadlock or a duplicate key, which another node's write can cause. */
-    <T> T transaction(boolean exclusive, Work<T> work) {
+    <T> T transaction(Access access, Work<T> work) {
         for (int attempt = 1; ; attempt++) {
             try (BorrowedConnection borrowed = new BorrowedConnection(connect())) {
-                Transaction transaction = borrowed.begin(names, timeout, exclusive);
-                expectOne(transaction, exclusive ? transaction.dialect().lock : "");
+                Transaction transaction = borrowed.begin(names, timeout, access);
+                expectOne(transaction, access == Access.WRITE ? transaction.dialect().lock : "");
                 T result = work.run(transaction);
                 transaction.connection().commit();
                 return result;

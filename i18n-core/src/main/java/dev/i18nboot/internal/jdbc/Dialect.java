@@ -68,9 +68,7 @@ enum Dialect {
 
     /** A query that gives each part's number, then what changes whenever one of its rows does. The length marks where one text ends and the next begins. */
     String checksum(String table, String first, String second) {
-        if (this == OTHER) {
-            return "SELECT 0, id, " + first + ", " + second + " FROM " + table;
-        }
+
         String row = "CONCAT_WS('|', id, CHAR_LENGTH(" + exactly.replace("%s", first) + "), "
                 + exactly.replace("%s", first) + ", " + exactly.replace("%s", second) + ")";
         return "SELECT " + partOf("id") + " AS i18n_part, COUNT(*), SUM(" + rowHash.replace("%s", row) + ") FROM "

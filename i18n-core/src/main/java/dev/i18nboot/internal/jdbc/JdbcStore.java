@@ -8,19 +8,17 @@ import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.stores.WritableStore;
 import dev.i18nboot.internal.support.Excerpt;
-import java.util.HashMap;
+import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 
 /** The database as a store. It is read off the request path, and again only where it has changed. */
 public final class JdbcStore extends WritableStore {
-    /** Tables that keep changing are in the end read whole, which is one query and so of one moment. */
-    private static final int PARTIAL_READS = 2;
 
     private final MessageRows rows;
     private final TableCopy copy;
@@ -29,8 +27,8 @@ public final class JdbcStore extends WritableStore {
     /** So that translators hear of writes in the order in which they were stored. */
     private final ReentrantLock writing = new ReentrantLock();
 
-    /** Of the parts in the copy. Null stands for a part that was read while it changed. */
-    private final Map<Integer, @Nullable Long> checksums = new HashMap<>();
+    /** Of the parts in the copy. */
+    private Map<Integer, Long> checksums = Map.of();
 
     private volatile boolean hasTables;
 
@@ -54,39 +52,26 @@ public final class JdbcStore extends WritableStore {
         prepare();
         loading.lock();
         try {
-            Map<Integer, Long> now = rows.checksums();
-            for (int round = 0; round <= PARTIAL_READS && !now.equals(checksums); round++) {
-                now = read(now, round == PARTIAL_READS);
-            }
+            rows.atOneMoment(this::readChanges);
             return copy.catalogs();
         } finally {
             loading.unlock();
         }
     }
 
-    /** Reads the parts that differ, and returns the checksums after that. */
-    private Map<Integer, Long> read(Map<Integer, Long> before, boolean whole) {
-        Set<Integer> changed = differing(before, checksums);
-        boolean all = whole || changed.containsAll(before.keySet());
-        (all ? union(before, checksums) : changed).forEach(part -> checksums.put(part, null));
-        copy.read(all ? null : changed);
-        Map<Integer, Long> after = rows.checksums();
-        checksums.clear();
-        checksums.putAll(before);
-        differing(before, after).forEach(part -> checksums.put(part, null));
-        return after;
-    }
-
-    private static Set<Integer> differing(Map<Integer, Long> one, Map<Integer, ? extends @Nullable Long> other) {
-        Set<Integer> parts = union(one, other);
-        parts.removeIf(part -> one.containsKey(part) && one.get(part).equals(other.get(part)));
-        return parts;
-    }
-
-    private static Set<Integer> union(Map<Integer, ?> one, Map<Integer, ?> other) {
-        Set<Integer> parts = new HashSet<>(one.keySet());
-        parts.addAll(other.keySet());
-        return parts;
+    private void readChanges(TablesAtAMoment tables) throws SQLException {
+        Map<Integer, Long> now = tables.checksums();
+        if (now == null) {
+            copy.read(tables, null);
+            return;
+        }
+        Set<Integer> changed = new HashSet<>(now.keySet());
+        changed.addAll(checksums.keySet());
+        changed.removeIf(part -> Objects.equals(now.get(part), checksums.get(part)));
+        if (!changed.isEmpty()) {
+            copy.read(tables, changed.containsAll(now.keySet()) ? null : changed);
+            checksums = now;
+        }
     }
 
     /** Before the first query that gets through. */
@@ -101,7 +86,7 @@ public final class JdbcStore extends WritableStore {
     public void write(String category, Locale locale, Map<String, String> messages) {
         Language language = Language.of(locale);
         Catalog.Builder changes = TableCopy.builder(
-                rows, CategoryNames.normalize(CategoryNames.require(category)), language, language.tag());
+                rows, CategoryNames.normalize(CategoryNames.require(category)), language, language.spelling());
         List<StoreContext> translators = contexts();
         messages.forEach((id, text) -> {
             if (!translators.isEmpty()) {

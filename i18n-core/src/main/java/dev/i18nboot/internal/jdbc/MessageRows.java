@@ -1,28 +1,18 @@
 package dev.i18nboot.internal.jdbc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the two tables. Ids are compared here and not in SQL, whose collation may ignore case or accents. */
@@ -73,7 +63,7 @@ public final class MessageRows {
     public boolean awaitsTables() {
         return mode != SchemaMode.NEVER
                 && database.transaction(
-                        false, transaction -> mode.appliesTo(transaction.connection()) && !exists(transaction));
+                        Access.READ, transaction -> mode.appliesTo(transaction.connection()) && !exists(transaction));
     }
 
     /** Creates the tables, unless they exist or the mode leaves this database out. */
@@ -81,7 +71,7 @@ public final class MessageRows {
         if (!awaitsTables()) {
             return;
         }
-        database.transaction(true, transaction -> {
+        database.transaction(Access.WRITE, transaction -> {
             if (!exists(transaction)) {
                 try (Statement statement = transaction.connection().createStatement()) {
                     for (String sql : transaction.dialect().schema()) {
@@ -109,60 +99,21 @@ public final class MessageRows {
         }
     }
 
-    /** For each part that has rows, a number that changes whenever one does. The database computes them, so no rows move. */
-    Map<Integer, Long> checksums() {
-        return database.transaction(false, transaction -> {
-            Map<Integer, Long> sums = new HashMap<>();
-            transaction.query(
-                    transaction.dialect().checksum("source_message", "category", "message"),
-                    row -> sums.merge(row.getInt(1), 31 * digest(row), Long::sum));
-            transaction.query(
-                    transaction.dialect().checksum("message", "language", "translation"),
-                    row -> sums.merge(row.getInt(1), digest(row), Long::sum));
-            return sums;
+    /** One query, so that the rows are of one moment. */
+    public void read(Consumer<Row> rows) {
+        database.transaction(Access.READ, transaction -> {
+            new TablesAtAMoment(transaction).read(null, rows);
+            return true;
         });
     }
 
-    /** Not {@code String.hashCode}, under which "Aa" is "BB". */
-    private static long digest(ResultSet row) throws SQLException {
-        List<String> columns = new ArrayList<>();
-        for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
-            columns.add(requireNonNullElse(row.getString(i), ""));
-        }
-        return UUID.nameUUIDFromBytes(String.join("\0", columns).getBytes(UTF_8))
-                .getMostSignificantBits();
+    interface Reading {
+        void run(TablesAtAMoment tables) throws SQLException;
     }
 
-    /** One query, so that the rows are of one moment. */
-    public void read(Consumer<Row> rows) {
-        read(null, rows);
-    }
-
-    /** Null is all parts. */
-    void read(@Nullable Set<Integer> parts, Consumer<Row> rows) {
-        database.transaction(false, transaction -> {
-            String part = transaction.dialect().partOf("s.id");
-            String filter = parts == null
-                    ? ""
-                    : parts.stream()
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", ", " WHERE " + part + " IN (", ")"));
-            transaction.query(
-                    "SELECT s.category, s.message, m.language, m.translation, s.id, " + part
-                            + " FROM source_message s LEFT JOIN message m ON m.id = s.id" + filter + " ORDER BY s.id",
-                    row -> {
-                        String category = row.getString(1);
-                        String id = row.getString(2);
-                        if (category != null && id != null) {
-                            rows.accept(new Row(
-                                    CategoryNames.normalize(category),
-                                    id,
-                                    row.getString(3),
-                                    requireNonNullElse(row.getString(4), ""),
-                                    requireNonNullElse(row.getString(5), ""),
-                                    row.getInt(6)));
-                        }
-                    });
+    void atOneMoment(Reading reading) {
+        database.transaction(Access.SNAPSHOT, transaction -> {
+            reading.run(new TablesAtAMoment(transaction));
             return true;
         });
     }
@@ -171,7 +122,7 @@ public final class MessageRows {
     public void write(String category, Language language, Map<String, String> texts, Set<String> removed) {
         WRITING.lock();
         try {
-            database.transaction(true, transaction -> {
+            database.transaction(Access.WRITE, transaction -> {
                 new RowWriter(transaction, category, language).write(texts, removed);
                 return true;
             });

@@ -53,7 +53,7 @@ record RowWriter(Transaction transaction, String category, Language language) {
                 .forEach(number -> {
                     spellings.getOrDefault(number, List.of()).forEach(tag -> updates.add(List.of(text, number, tag)));
                     if (!spellings.containsKey(number) && !text.isEmpty()) {
-                        inserts.add(List.of(number, language.tag(), text));
+                        inserts.add(List.of(number, language.spelling(), text));
                     }
                 }));
         transaction.update("UPDATE message SET translation = ? WHERE id = ? AND language = ?", updates);

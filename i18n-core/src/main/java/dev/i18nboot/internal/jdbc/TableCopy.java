@@ -5,6 +5,7 @@ import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.OnceLog;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,10 +42,10 @@ final class TableCopy {
     }
 
     /** Null is all parts. */
-    void read(@Nullable Set<Integer> changed) {
+    void read(TablesAtAMoment tables, @Nullable Set<Integer> changed) throws SQLException {
         Map<Integer, Map<Key, Texts>> read = new HashMap<>();
         Id[] last = {new Id("", "")};
-        rows.read(changed, row -> {
+        tables.read(changed, row -> {
             Id id = new Id(row.id(), row.number());
             last[0] = last[0].equals(id) ? last[0] : id;
             if (row.language() != null) {

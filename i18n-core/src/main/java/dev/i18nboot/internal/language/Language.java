@@ -104,6 +104,12 @@ public record Language(String code, String script, String region, String variant
                 .collect(Collectors.joining("-"));
     }
 
+    /** What to store: the tag, unless {@link #parse} would not give this language back from it, as for the variant in {@code en@quot}. */
+    public String spelling() {
+        String withModifier = new Language(code, script, region, "").tag() + "@" + variant;
+        return !equals(parse(tag())) && equals(parse(withModifier)) ? withModifier : tag();
+    }
+
     public Locale toLocale() {
         return Locale.forLanguageTag(tag());
     }

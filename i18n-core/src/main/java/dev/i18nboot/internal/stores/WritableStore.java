@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in store that is written to. It remembers the translators that read it, for as long as they live. */
-public abstract class WritableStore implements CatalogStore, MessageStoreInterface {
+public abstract class WritableStore implements CatalogStore, MessageStoreInterface, BuiltInStore {
     private final List<WeakReference<StoreContext>> contexts = new CopyOnWriteArrayList<>();
     private final AtomicLong writes = new AtomicLong();
     private volatile @Nullable Loaded loaded;
@@ -49,14 +49,26 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
         return load();
     }
 
+    @Override
+    public final void refresh() {
+        if (loaded != null) {
+            loadAfter(writes.get());
+        }
+    }
+
+    private Loaded loadAfter(long writes) {
+        Loaded now = new Loaded(writes, loadForCallers().stream().collect(Collectors.groupingBy(Catalog::category)));
+        loaded = now;
+        return now;
+    }
+
     /** For a reader that wraps the store, and so is asked at each look-up. It loads only after a write. */
     @Override
     public final @Nullable String getMessage(String id, String category, Locale locale) {
         long now = writes.get();
         Loaded known = loaded;
         if (known == null || known.writes != now) {
-            known = new Loaded(now, loadForCallers().stream().collect(Collectors.groupingBy(Catalog::category)));
-            loaded = known;
+            known = loadAfter(now);
         }
         String name = known.byCategory.containsKey(CategoryNames.normalize(category))
                 ? CategoryNames.normalize(category)
