@@ -160,4 +160,53 @@ class OwnStoreTest {
         assertThat(catalogs.reload()).isTrue();
         assertThat(text(catalogs)).isEqualTo("zwei");
     }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> List<Catalog> undeclared(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+
+    @Test
+    void aCheckedExceptionOrAnErrorIsAFailureLikeAnyOther() {
+        for (Throwable thrown : List.of(new java.io.IOException("down"), new AssertionError("down"))) {
+            server.content = () -> undeclared(thrown);
+            Catalogs catalogs = start();
+            assertThat(catalogs.stores())
+                    .extracting(Catalogs.StoreStatus::error)
+                    .contains("down");
+
+            server.content = () -> List.of(german("eins"));
+            catalogs.poll("Server");
+            assertThat(text(catalogs)).isEqualTo("eins");
+        }
+    }
+
+    @Test
+    void aCatalogWithoutTextsHidesNoCloserLanguage() {
+        server.content = () -> List.of(german("eins"), Catalog.of("app", Locale.GERMAN, "new", Map.of("a", "")));
+
+        assertThat(text(start())).isEqualTo("eins");
+    }
+
+    @Test
+    void aProxyAroundABuiltInStoreReworksItsTextsAndIsStillReloaded(
+            @org.junit.jupiter.api.io.TempDir java.nio.file.Path folder) {
+        Fixtures.write(folder, "de-DE/app.json", "{\"a\": \"eins\"}");
+        MessageStoreInterface files = Fixtures.files(folder).open();
+        Object proxy = java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                files.getClass().getSuperclass().getInterfaces(),
+                (self, method, arguments) -> {
+                    Object result = method.invoke(files, arguments);
+                    return method.getName().equals("getMessage") && result != null ? result + "!" : result;
+                });
+        Catalogs catalogs =
+                Fixtures.translatorOn((MessageReaderInterface) proxy).buildCatalogs();
+        assertThat(text(catalogs)).isEqualTo("eins!");
+
+        Fixtures.write(folder, "de-DE/app.json", "{\"a\": \"zwo\"}");
+        catalogs.reload();
+
+        assertThat(text(catalogs)).isEqualTo("zwo!");
+    }
 }

@@ -7,6 +7,7 @@ import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.catalog.StoreContext;
+import dev.i18nboot.internal.stores.BuiltInStore;
 import dev.i18nboot.internal.stores.WritableStore;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
@@ -16,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
@@ -55,7 +57,10 @@ final class StoreGroup {
                     new SourceContext(source, current, changes -> written(source, changes), this::reload);
             contexts.add(context);
             stores.put(
-                    source, requireNonNull(requireNonNull(source.store()).open(context), "open() must return a store"));
+                    source,
+                    requireNonNull(
+                            requireNonNull(source.store()).open(context),
+                            "open() of the store " + name + " gave null"));
         }
     }
 
@@ -107,7 +112,7 @@ final class StoreGroup {
                 }
                 changed = outcome == Outcome.CHANGED;
             }
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) { // Kotlin throws checked exceptions undeclared, and no failure may end the polls
             failure = Excerpt.ofCause(e);
         } finally {
             loading.unlock();
@@ -132,6 +137,10 @@ final class StoreGroup {
             if (!steady && !evenIfUnsteady) {
                 return Outcome.UNSETTLED;
             }
+            stores.keySet().stream()
+                    .map(OpenSource::proxied)
+                    .filter(Objects::nonNull)
+                    .forEach(BuiltInStore::refresh);
             boolean changed = current.swap(before -> {
                 CatalogSnapshot snapshot = before;
                 for (Map.Entry<OpenSource, CatalogStore> store : stores.entrySet()) {
@@ -154,8 +163,10 @@ final class StoreGroup {
     }
 
     private List<Catalog> loadOne(CatalogStore store) {
-        List<Catalog> catalogs = List.copyOf(requireNonNull(store.load(), "load() must return a list"));
+        List<Catalog> catalogs =
+                new ArrayList<>(requireNonNull(store.load(), "load() of the store " + name + " gave null"));
         for (Catalog catalog : catalogs) {
+            requireNonNull(catalog, () -> "load() of the store " + name + " gave a list with a null");
             if (catalog.language().getLanguage().isEmpty() && !(store instanceof WritableStore)) {
                 throw new CatalogException(
                         catalog.location(),

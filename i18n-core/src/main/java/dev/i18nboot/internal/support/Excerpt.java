@@ -32,7 +32,8 @@ public final class Excerpt {
 
     /** The first line of an exception's message, or its class. */
     public static String ofCause(Throwable cause) {
-        String message = requireNonNullElse(cause.getMessage(), "")
+        // The message of a missing class is only its name.
+        String message = (cause instanceof LinkageError ? cause.toString() : requireNonNullElse(cause.getMessage(), ""))
                 .strip()
                 .lines()
                 .findFirst()

@@ -83,7 +83,8 @@ public sealed interface PreparedText {
         public @Nullable String format(Map<String, ?> parameters, LocaleFormats formats) {
             try {
                 return formatter.format(text, parameters, formats.locale());
-            } catch (RuntimeException e) {
+            } catch (Exception e) { // Kotlin throws checked ones undeclared
+
                 problems.broken(origin, text, e);
                 return null;
             }

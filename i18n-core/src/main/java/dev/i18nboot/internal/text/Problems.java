@@ -17,7 +17,7 @@ public final class Problems {
         this.onBroken = onBroken;
     }
 
-    void broken(Origin origin, String text, RuntimeException cause) {
+    void broken(Origin origin, String text, Exception cause) {
         onBroken.run();
         log(origin)
                 .warn(

@@ -1,5 +1,7 @@
 package dev.i18nboot.cli.internal.project;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogStore;
@@ -67,10 +69,10 @@ final class OwnStorage implements Storage {
 
     private List<Catalog> load() {
         try {
-            return store == null ? List.of() : store.load();
+            return store == null ? List.of() : List.copyOf(requireNonNull(store.load(), "load() gave null"));
         } catch (CatalogException e) {
             throw e;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Exception | LinkageError | AssertionError e) {
             throw new CatalogException(
                     "the store " + name,
                     0,

@@ -70,7 +70,7 @@ public final class Polling implements SmartLifecycle {
     private void poll(String store) {
         try {
             requireNonNull(catalogs).poll(store);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             StarterLog.warn("A listener failed after a reload: " + e); // thrown on, it would end the polling
         }
     }
