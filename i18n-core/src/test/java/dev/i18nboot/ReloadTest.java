@@ -75,7 +75,7 @@ class ReloadTest {
         FileTime time = Files.getLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"]"));
         assertThat(afterPolls(3, "de")).isEqualTo("1");
         Files.setLastModifiedTime(write(folder, "de/app.json", "{\"a\": \"22\"}"), time);
-        assertThat(afterPolls(1, "de")).isEqualTo("22");
+        assertThat(afterPolls(2, "de")).isEqualTo("22");
     }
 
     @Test
@@ -88,5 +88,32 @@ class ReloadTest {
             assertThat(afterPolls(0, "de")).containsOnlyDigits();
         }
         assertThat(afterPolls(0, "de")).isEqualTo("300");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void aChangeThatKeepsTheSizeAndTheTimeIsSeen() throws IOException {
+        Path file = Fixtures.write(folder, "de/app.properties", "a=10");
+        java.nio.file.attribute.FileTime time = Files.getLastModifiedTime(file);
+        Object changed = Files.getAttribute(file, "unix:ctime");
+        catalogs = Fixtures.translatorOn(Fixtures.files(folder).open()).buildCatalogs();
+
+        do { // until the file system's coarse clock has moved
+            Files.setLastModifiedTime(Fixtures.write(folder, "de/app.properties", "a=20"), time);
+        } while (changed.equals(Files.getAttribute(file, "unix:ctime")));
+
+        assertThat(afterPolls(2, "de")).isEqualTo("20");
+    }
+
+    @Test
+    void aFileThatWasDeletedMayComeBackEmpty() throws IOException {
+        Path file = Fixtures.write(folder, "de/app.properties", "a=eins");
+        catalogs = Fixtures.translatorOn(Fixtures.files(folder).open()).buildCatalogs();
+        Files.delete(file);
+        catalogs.reload();
+
+        Fixtures.write(folder, "de/app.properties", "");
+
+        assertThat(catalogs.reload()).isTrue();
     }
 }

@@ -8,11 +8,13 @@ import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.support.Log;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Loads the files below a base path for one source. It reads again only those that have changed. */
@@ -26,8 +28,10 @@ final class FolderLoader implements CatalogStore {
     private final Set<String> seenReadable = ConcurrentHashMap.newKeySet();
     private final Set<String> seenWithContent = ConcurrentHashMap.newKeySet();
 
-    /** By the file's stamp and its category. */
-    private volatile Map<String, List<Catalog>> lastRead = Map.of();
+    /** By the file's name and its category. */
+    private final Map<String, Read> lastRead = new ConcurrentHashMap<>();
+
+    private record Read(String stamp, List<Catalog> catalogs) {}
 
     FolderLoader(
             BasePath basePath,
@@ -56,18 +60,23 @@ final class FolderLoader implements CatalogStore {
     @Override
     public List<Catalog> load() {
         List<Catalog> catalogs = new ArrayList<>();
-        Map<String, List<Catalog>> read = new HashMap<>();
-        for (ListedFolder root : roots()) {
+        Set<String> present = new HashSet<>();
+        List<ListedFolder> roots = roots();
+        seenWithContent.retainAll(roots.stream()
+                .flatMap(root -> root.files().stream())
+                .map(FoundFile::name)
+                .collect(Collectors.toSet()));
+        for (ListedFolder root : roots) {
             List<CatalogFile> files = layout.select(root, scope);
             reportRivals(files);
             Map<CatalogFile, CatalogException> unreadable = new LinkedHashMap<>();
             for (CatalogFile file : files) {
                 refuseIfEmptied(file.file());
                 try {
-                    String stamp = file.file().stamp() + " " + file.category();
-                    List<Catalog> held = lastRead.containsKey(stamp) ? lastRead.get(stamp) : file.read(scope, maxBytes);
-                    read.put(stamp, held);
-                    held.forEach(catalog -> catalogs.add(isOwn(root, file, files) ? catalog : catalog.asLibrary()));
+                    String key = file.file().name() + " " + file.category();
+                    present.add(key);
+                    read(key, file)
+                            .forEach(catalog -> catalogs.add(isOwn(root, file, files) ? catalog : catalog.asLibrary()));
                     seenReadable.add(file.file().name());
                 } catch (CatalogException e) {
                     unreadable.put(file, e);
@@ -81,8 +90,18 @@ final class FolderLoader implements CatalogStore {
                         + problem.getMessage());
             });
         }
-        lastRead = read;
+        lastRead.keySet().retainAll(present);
         return catalogs;
+    }
+
+    private List<Catalog> read(String key, CatalogFile file) {
+        String stamp = file.file().stamp();
+        Read known = lastRead.get(key);
+        if (known == null || !known.stamp.equals(stamp)) {
+            known = new Read(stamp, file.read(scope, maxBytes));
+            lastRead.put(key, known);
+        }
+        return known.catalogs;
     }
 
     /** Anything may lie under the default path, such as messages/app/errors.json. */

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +36,15 @@ public record FoundFile(
 
     /** Differs after any change. The file's identity is part of it, so that a swapped link shows even if sizes and times are the same. */
     String stamp() {
+        if (path == null) {
+            return name + " " + size;
+        }
+        // A copy can keep the time of modification, but not that of the last change.
+        boolean isUnix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
         try {
-            BasicFileAttributes attributes =
-                    path == null ? null : Files.readAttributes(path, BasicFileAttributes.class);
-            return name + " " + size
-                    + (attributes == null ? "" : " " + attributes.lastModifiedTime() + " " + attributes.fileKey());
+            return name + " " + size + " "
+                    + new TreeMap<>(Files.readAttributes(
+                            path, isUnix ? "unix:lastModifiedTime,fileKey,ctime" : "lastModifiedTime,fileKey"));
         } catch (IOException justRemoved) {
             return name;
         }
