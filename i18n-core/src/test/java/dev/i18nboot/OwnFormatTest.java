@@ -104,4 +104,30 @@ public class OwnFormatTest {
         assertThatThrownBy(Fixtures.translatorOn(store("no.Such"))::build)
                 .hasMessageContainingAll("no.Such", "META-INF/services");
     }
+
+    @Test
+    void whatItCouldNotReadBackIsNotWritten() throws IOException {
+        Path file = Fixtures.write(folder, "messages/de/app.arrows", "Open -> Offen");
+        MessageStoreInterface store = store(Arrows.class.getName());
+
+        assertThatThrownBy(() -> store.write("app", Locale.GERMAN, Map.of("verb\u0004Open", "Öffnen")))
+                .isInstanceOf(CatalogException.class)
+                .hasMessageContainingAll("app.arrows", "would not be read back");
+        assertThat(file).hasContent("Open -> Offen");
+    }
+
+    @Test
+    void androidsFoldersAreServedAndNewFilesJoinThem() {
+        Fixtures.write(folder, "values-pt-rBR/app.json", "{\"a\": \"um\"}");
+        Fixtures.write(folder, "values-b+sr+Latn/app.json", "{\"a\": \"jedan\"}");
+        MessageStoreInterface store = Fixtures.files(folder)
+                .withFilePattern("values-{language}/{category}.json")
+                .open();
+
+        store.write("shop", Fixtures.locale("pt-BR"), Map.of("b", "dois"));
+
+        assertThat(store.getMessage("a", "app", Fixtures.locale("pt-BR"))).isEqualTo("um");
+        assertThat(store.getMessage("a", "app", Fixtures.locale("sr-Latn"))).isEqualTo("jedan");
+        assertThat(folder.resolve("values-pt-rBR/shop.json")).exists();
+    }
 }

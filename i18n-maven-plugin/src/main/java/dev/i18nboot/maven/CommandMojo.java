@@ -69,7 +69,7 @@ abstract class CommandMojo extends AbstractMojo {
         if (status > 1) {
             throw new MojoExecutionException(err.toString(UTF_8).strip());
         }
-        err.toString(UTF_8).lines().forEach(text -> log(text, false, true));
+        err.toString(UTF_8).lines().forEach(text -> log(text, false, !text.startsWith("Converted: ")));
         if (status == 1) {
             throw new MojoFailureException("i18n:" + command + " has findings; see above.");
         }

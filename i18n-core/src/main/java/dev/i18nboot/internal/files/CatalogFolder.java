@@ -145,9 +145,10 @@ public final class CatalogFolder {
         return files.stream()
                 .filter(file -> file.language().equals(language))
                 .flatMap(file -> Stream.of(file.file().relativePath().split("[/.]", -1)))
+                .flatMap(part -> Stream.of(part, part.substring(part.indexOf('-') + 1))) // values-pt-rBR
                 .filter(part -> language.equals(Language.parse(part)))
                 .findFirst()
-                .orElse(language.tag());
+                .orElse(language.spelling());
     }
 
     /** One category of a file that is open for changes. The file may not exist yet. */

@@ -39,7 +39,7 @@ final class FilePattern {
         if (!hasExtension && dot > pattern.lastIndexOf('}') && dot > pattern.lastIndexOf('/')) {
             throw new InvalidValueException(
                     Excerpt.of(pattern.substring(dot)) + " is not a catalog format",
-                    "Use one of: " + formats.allExtensions());
+                    "Use one of: " + formats.allExtensions() + ". Name a format of your own in META-INF/services");
         }
         this.extension = hasExtension ? pattern.substring(dot + 1) : null;
         this.tokens = TOKEN.matcher(hasExtension ? pattern.substring(0, dot) : pattern)

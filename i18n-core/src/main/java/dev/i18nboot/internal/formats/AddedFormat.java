@@ -1,6 +1,7 @@
 package dev.i18nboot.internal.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
@@ -13,9 +14,10 @@ import dev.i18nboot.internal.formats.shared.CatalogInput;
 import dev.i18nboot.internal.formats.shared.CatalogTarget;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
-import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A user's format, under the limits and with the errors of the built-in ones. */
 record AddedFormat(CatalogFormat format, List<String> extensions) implements FileFormat {
@@ -36,14 +38,7 @@ record AddedFormat(CatalogFormat format, List<String> extensions) implements Fil
 
     @Override
     public void read(CatalogInput input, CatalogSink sink) {
-        List<Message> messages;
-        try {
-            messages = List.copyOf(format.read(input.name(), input.bytes().clone()));
-        } catch (CatalogException e) {
-            throw e;
-        } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
-            throw input.error(0, this + " cannot read it: " + Excerpt.ofCause(e), "Correct the file", e);
-        }
+        List<Message> messages = messagesIn(input);
         if (sink.keepsDetails()) {
             sink.header(CONTENT + this, new String(input.bytes(), ISO_8859_1));
         }
@@ -53,6 +48,17 @@ record AddedFormat(CatalogFormat format, List<String> extensions) implements Fil
                 .findFirst()
                 .ifPresent(plural -> limited.pluralRule(plural::formIndex));
         messages.forEach(message -> limited.add(Entry.of(message)));
+    }
+
+    private List<Message> messagesIn(CatalogInput input) {
+        try {
+            return List.copyOf(
+                    requireNonNull(format.read(input.name(), input.bytes().clone()), "read() gave null"));
+        } catch (CatalogException e) {
+            throw e;
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+            throw input.error(0, this + " cannot read it: " + Excerpt.ofCause(e), "Correct the file or the format", e);
+        }
     }
 
     @Override
@@ -66,10 +72,12 @@ record AddedFormat(CatalogFormat format, List<String> extensions) implements Fil
                     null);
         }
         try {
-            return writable.write(
+            byte[] content = writable.write(
                     document.messages(),
                     requireNonNullElse(document.header(CONTENT + this), "").getBytes(ISO_8859_1));
-        } catch (IOException | RuntimeException e) {
+            requireAllTexts(document.messages(), format.read(target.name(), content.clone()));
+            return content;
+        } catch (Exception e) {
             throw new CatalogException(
                     target.name(),
                     0,
@@ -77,6 +85,25 @@ record AddedFormat(CatalogFormat format, List<String> extensions) implements Fil
                     "Change the messages, or use another format",
                     e);
         }
+    }
+
+    /** Nothing says what the format can hold. One without contexts, say, would let one text hide another. */
+    private static void requireAllTexts(List<Message> meant, List<Message> readBack) {
+        Map<String, List<String>> held = texts(readBack);
+        texts(meant).forEach((key, forms) -> {
+            if (!forms.equals(held.get(key))) {
+                throw new IllegalArgumentException(
+                        "the text of " + Excerpt.of(key) + " would not be read back the same");
+            }
+        });
+    }
+
+    private static Map<String, List<String>> texts(List<Message> messages) {
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        messages.stream()
+                .filter(message -> !String.join("", message.forms()).isEmpty())
+                .forEach(message -> texts.put(message.key(), message.forms()));
+        return texts;
     }
 
     @Override

@@ -30,6 +30,8 @@ final class LanguageTags {
             "arabic",
             "Arab");
 
+    private static final Pattern ANDROIDS_REGION = Pattern.compile("^([a-z]{2,3})-r([a-z]{2})$");
+
     private LanguageTags() {}
 
     /** Null if the text is no language tag. Extensions such as {@code -u-nu-arab} are left out. */
@@ -37,7 +39,7 @@ final class LanguageTags {
         if (text.length() > MAX_LENGTH) {
             return null;
         }
-        Matcher tag = TAG.matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher tag = TAG.matcher(withoutAndroidsMarks(text.strip().toLowerCase(Locale.ROOT)));
         if (!tag.matches()) {
             return null;
         }
@@ -54,5 +56,12 @@ final class LanguageTags {
             variant = modifier;
         }
         return Language.of(tag.group("code"), script, requireNonNullElse(tag.group("region"), ""), variant);
+    }
+
+    /** Android writes {@code pt-rBR} and {@code b+sr+Latn}. */
+    private static String withoutAndroidsMarks(String text) {
+        return text.startsWith("b+")
+                ? text.substring(2).replace('+', '-')
+                : ANDROIDS_REGION.matcher(text).replaceFirst("$1-$2");
     }
 }
