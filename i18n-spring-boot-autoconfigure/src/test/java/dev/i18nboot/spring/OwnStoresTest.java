@@ -119,4 +119,39 @@ class OwnStoresTest {
                         .rootCause()
                         .hasMessageContainingAll("i18n.translations.*.store", "buckett", "[bucket]"));
     }
+
+    static class ResolverOfTheRequest {
+        @Bean
+        CatalogStore tenantTexts() {
+            return new Tenants().tenantTexts();
+        }
+
+        @Bean
+        @org.springframework.context.annotation.Scope("request")
+        TenantResolver tenantResolver(jakarta.servlet.http.HttpServletRequest request) {
+            String tenant = request.getHeader("Tenant");
+            return () -> tenant;
+        }
+
+        @Bean
+        org.springframework.web.servlet.config.annotation.WebMvcConfigurer page() {
+            return new org.springframework.web.servlet.config.annotation.WebMvcConfigurer() {
+                @Override
+                public void addViewControllers(
+                        org.springframework.web.servlet.config.annotation.ViewControllerRegistry views) {
+                    views.addViewController("/").setViewName("page");
+                }
+            };
+        }
+    }
+
+    @Test
+    void aResolverInTheRequestsScopeIsAskedInEachRequestAndNotOutsideOne() {
+        try (Site site = app().serve(ResolverOfTheRequest.class, "i18n.translations.*.store=tenantTexts,files")) {
+            assertThat(site.get("/?lang=de", "Tenant", "firm").body()).startsWith("Mandant");
+            assertThat(site.get("/?lang=de", "Tenant", "clinic").body()).startsWith("Patient");
+            assertThat(site.context().getMessage("customer", null, Locale.GERMAN))
+                    .isEqualTo("Kunde");
+        }
+    }
 }

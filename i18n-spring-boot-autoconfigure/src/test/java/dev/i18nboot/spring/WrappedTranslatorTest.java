@@ -184,4 +184,82 @@ class WrappedTranslatorTest {
                 .run(context -> assertThat(context.getMessage("Hello", null, Locale.GERMAN))
                         .isEqualTo("Moin"));
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBrokenTextGivesWayToTheBundlesAndToTheDefault(Wrapping wrapping) {
+        ApplicationContextRunner runner = runner(wrapping);
+        new TestApplication(folder)
+                .file("messages/de/app.json", "{\"in.bundle\": \"{0\", \"only.source\": \"{0\", \"alone\": \"{0\"}");
+
+        runner.run(context -> {
+            assertThat(Stream.of("in.bundle", "only.source", "alone")
+                            .map(code -> context.getMessage(code, null, "default", Locale.GERMAN)))
+                    .containsExactly("Bundle", "Source", "default");
+            assertThat(context.getMessage("in.bundle", null, Locale.GERMAN)).isEqualTo("Bundle");
+            assertThat(missed).isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.ValueSource(booleans = {true, false})
+    void aDecoratorAroundATranslatorThatTheApplicationBuildsKeepsItsCurrencyAndReload(boolean asABean) {
+        TestApplication app = app().file("own/de/app.json", "{\"a\": \"1\"}");
+        app.runner()
+                .withBean(
+                        "mine",
+                        TranslatorInterface.class,
+                        () -> new TranslatorBuilder()
+                                .addCategorySource(CategorySource.of(
+                                        "*",
+                                        MessageFiles.at("file:" + app.root.resolve("own"))
+                                                .open()))
+                                .currency(java.util.Currency.getInstance("CHF"))
+                                .build())
+                .withUserConfiguration(asABean ? AsPrimary.class : ByPostProcessor.class)
+                .run(context -> {
+                    app.file("own/de/app.json", "{\"a\": \"22\"}");
+                    context.getBean(CatalogReloader.class).reload();
+
+                    assertThat(context.getBean(TranslatorInterface.class)).isInstanceOf(Decorator.class);
+                    assertThat(context.getMessage("a", null, Locale.GERMAN)).isEqualTo("22");
+                    assertThat(context.getBean(LocaleFormatter.class).currency(1))
+                            .contains("CHF");
+                });
+    }
+
+    static class AsPrimary {
+        @org.springframework.context.annotation.Bean
+        @org.springframework.context.annotation.Primary
+        TranslatorInterface decorated(TranslatorInterface mine) {
+            return new Decorator(mine, new CopyOnWriteArrayList<>());
+        }
+    }
+
+    static class ByPostProcessor implements BeanPostProcessor {
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+            return bean instanceof TranslatorInterface translator
+                    ? new Decorator(translator, new CopyOnWriteArrayList<>())
+                    : bean;
+        }
+    }
+
+    @Test
+    void aMockAnswersForAnyCategoryBeforeTheDefault() {
+        TranslatorInterface mock =
+                org.mockito.Mockito.mock(TranslatorInterface.class, org.mockito.Answers.RETURNS_MOCKS);
+        org.mockito.Mockito.when(mock.translate("Open", Map.of(), "shop", Locale.GERMAN))
+                .thenReturn("Auf");
+
+        app().runner()
+                .withBean(TranslatorInterface.class, () -> mock)
+                .withPropertyValues("i18n.currency=CHF")
+                .run(context -> {
+                    assertThat(context.getMessage("shop::Open", null, "default", Locale.GERMAN))
+                            .isEqualTo("Auf");
+                    assertThat(context.getBean(LocaleFormatter.class).currency(1))
+                            .contains("CHF");
+                });
+    }
 }

@@ -13,16 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param storedIn the language that must have a text; null for the id's step
  * @param quietLocale the locale to ask in if no miss may be reported
+ * @param wrapped the step that it stands for, if the translator wraps known catalogs
  */
 public record TranslatorStep(
-        TranslatorInterface translator, @Nullable Locale storedIn, Locale quietLocale) implements Step {
+        TranslatorInterface translator,
+        @Nullable Locale storedIn,
+        Locale quietLocale,
+        @Nullable CatalogStep wrapped) implements Step {
     @Override
     public @Nullable String text(Question question) {
         if (storedIn == null) {
             return question.acceptsId() ? translate(question, question.locale()) : null;
         }
         try {
-            return hasText(question.category(), question.id())
+            String stored = stored(question.category(), question.id());
+            return stored != null && !isBroken(stored, question)
                     ? translate(question, question.reportsMiss() ? question.locale() : quietLocale)
                     : null;
         } catch (UnsupportedOperationException noStoredTexts) {
@@ -33,9 +38,20 @@ public record TranslatorStep(
 
     /** Throws {@link UnsupportedOperationException} if the translator does. */
     public boolean hasText(String category, String id) {
+        return stored(category, id) != null;
+    }
+
+    /** The translator would fall back by itself, past the bundles and the caller's default. */
+    private boolean isBroken(String stored, Question question) {
+        return wrapped != null
+                && stored.equals(wrapped.stored(question.category(), question.id(), 1))
+                && wrapped.text(question) == null;
+    }
+
+    private @Nullable String stored(String category, String id) {
         DomainTranslator domain = translator.domain(category, requireNonNull(storedIn)); // null from a test's mock
         String text = domain == null ? null : domain.translate(id);
-        return text != null && !text.isEmpty();
+        return text == null || text.isEmpty() ? null : text;
     }
 
     private String translate(Question question, Locale locale) {

@@ -47,14 +47,16 @@ record CodeLookup(
     /** The translator reports a miss if it is called, so the listeners' own step is for the look-ups that never get to it. */
     private Chain through(TranslatorInterface translator, boolean acceptsId) {
         return new Chain(
-                new TranslatorStep(translator, asked.locale(), asked.locale()),
+                new TranslatorStep(
+                        translator, asked.locale(), asked.locale(), localized == null ? null : localized.translations),
                 localized == null || acceptsId || hasSourceText() ? NO_LISTENERS : localized.listeners,
                 sourceTexts(translator),
-                new TranslatorStep(translator, null, asked.locale()));
+                new TranslatorStep(translator, null, asked.locale(), null));
     }
 
     private TranslatorStep sourceTexts(TranslatorInterface translator) {
-        return new TranslatorStep(translator, sourceLanguage(), localized == null ? asked.locale() : sourceLanguage());
+        return new TranslatorStep(
+                translator, sourceLanguage(), localized == null ? asked.locale() : sourceLanguage(), null);
     }
 
     private Locale sourceLanguage() {
@@ -81,7 +83,8 @@ record CodeLookup(
     public boolean namesACategory() {
         return isQualified
                 && (asked.category().equals(owner.defaultCategory())
-                        || (localized != null && localized.index.isKnown()));
+                        || localized == null // only the translator knows its categories
+                        || localized.index.isKnown());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.i18nboot.spring.autoconfigure;
 
 import dev.i18nboot.spring.internal.config.ActiveBeans;
+import dev.i18nboot.spring.internal.config.BuiltTranslators;
 import dev.i18nboot.spring.internal.config.ExecutorInstaller;
 import dev.i18nboot.spring.internal.config.I18nProperties;
 import dev.i18nboot.spring.internal.config.LocalePropagation;
@@ -64,5 +65,10 @@ final class InUseConfiguration {
     @Bean
     static BeanPostProcessor i18nExecutorInstaller(BeanFactory beans) {
         return new ExecutorInstaller(beans);
+    }
+
+    @Bean
+    static BuiltTranslators i18nBuiltTranslators() {
+        return new BuiltTranslators();
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** Finds the translator and the catalogs that the starter's features work on. An application may have replaced or wrapped either. */
 public final class ActiveBeans {
@@ -35,7 +36,11 @@ public final class ActiveBeans {
         if (declared || injected) {
             return context.getBean(Catalogs.class);
         }
+        BuiltTranslators built = context.getBeanProvider(BuiltTranslators.class).getIfUnique();
         Catalogs builtWith = translator == null ? null : CodeLookups.catalogsOf(translator);
+        if (builtWith == null && translator != null && built != null) {
+            builtWith = built.active(beans);
+        }
         return builtWith == null && beans.containsSingleton(CATALOGS) ? context.getBean(Catalogs.class) : builtWith;
     }
 
@@ -59,7 +64,8 @@ public final class ActiveBeans {
         @Override
         public TranslatorDefaults currentDefaults() {
             TranslatorDefaults own = translator.currentDefaults();
-            return own != null ? own : otherwise.get();
+            // A test's mock may give a mock.
+            return own != null && StringUtils.hasLength(own.category()) ? own : otherwise.get();
         }
 
         @Override

@@ -27,7 +27,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -63,9 +65,21 @@ public final class CatalogsFactory {
             entry.stores().forEach(store -> builder.addCategorySource(source(entry, store(store, entry))));
         }
         context.getBeanProvider(CategorySource.class).orderedStream().forEach(builder::addLibrarySource);
-        Optional.ofNullable(context.getBeanProvider(TenantResolver.class).getIfAvailable())
-                .ifPresent(tenants -> builder.currentTenant(tenants::currentTenant));
+        Optional.ofNullable(tenants()).ifPresent(tenants -> builder.currentTenant(tenants::currentTenant));
         return builder.buildCatalogs();
+    }
+
+    /** One of the request's scope is fetched at each look-up, and is absent outside a request. */
+    private @Nullable TenantResolver tenants() {
+        ObjectProvider<TenantResolver> provider = context.getBeanProvider(TenantResolver.class);
+        TenantResolver now = provider.getIfAvailable();
+        String[] names = context.getBeanNamesForType(TenantResolver.class, true, false);
+        if (names.length == 0 || (now != null && Stream.of(names).anyMatch(context::isSingleton))) {
+            return now;
+        }
+        return () -> Optional.ofNullable(provider.getIfAvailable())
+                .map(TenantResolver::currentTenant)
+                .orElse(null);
     }
 
     private CategorySource source(SourceSettings entry, MessageReaderInterface reader) {
