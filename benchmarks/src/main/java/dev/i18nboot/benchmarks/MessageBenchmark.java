@@ -40,6 +40,10 @@ public class MessageBenchmark {
     @Param
     public Contender contender = Contender.MESSAGE_SOURCE;
 
+    /** How many keys take turns. */
+    @Param("" + Kind.KEYS)
+    public int rotation = Kind.KEYS;
+
     private final String[] keys = new String[Kind.KEYS];
     private final Object[][] arguments = new Object[Kind.KEYS][];
     private final List<Map<String, Object>> parameters = new ArrayList<>();
@@ -77,7 +81,7 @@ public class MessageBenchmark {
     @Benchmark
     public @Nullable String rotating() {
         int i = next;
-        next = i + 1 == Kind.KEYS ? 0 : i + 1;
+        next = i + 1 == rotation ? 0 : i + 1;
         return call.get(keys[i], arguments[i], parameters.get(i), withDefault);
     }
 

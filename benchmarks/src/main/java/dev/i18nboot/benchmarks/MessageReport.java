@@ -20,6 +20,9 @@ final class MessageReport {
 
     private static final int ROUNDS = 3;
 
+    /** ICU4J's formats are large. So few stay in a core's own cache, where its time does not depend on the machine's other work. */
+    private static final int FEW_KEYS = 20;
+
     private record Result(double nanos, long bytes) {
 
         @Override
@@ -33,13 +36,16 @@ final class MessageReport {
     static void print() throws RunnerException {
         Support.head("Message", "Faster peer", "Peer", "`MessageSource`", "Ratio", "`translate`", "Ratio");
         for (Kind kind : Kind.values()) {
-            row(kind.title, "rotating", kind);
+            row(kind.title, "rotating", kind, Kind.KEYS);
+            if (kind.needsIcu()) {
+                row("The same on " + FEW_KEYS + " keys", "rotating", kind, FEW_KEYS);
+            }
         }
-        row("Two threads on one key", "shared", Kind.STRINGS);
-        System.out.println("\nA bare HashMap.get: " + measure("rotating", Kind.PLAIN, Contender.HASH_MAP));
+        row("Two threads on one key", "shared", Kind.STRINGS, 1);
+        System.out.println("\nA bare HashMap.get: " + measure("rotating", Kind.PLAIN, Contender.HASH_MAP, Kind.KEYS));
     }
 
-    private static void row(String title, String method, Kind kind) throws RunnerException {
+    private static void row(String title, String method, Kind kind, int keys) throws RunnerException {
         Map<Contender, Result> results = new EnumMap<>(Contender.class);
         // Other work on the machine only ever slows a run, so the contenders take turns and each keeps its best.
         for (int round = 0; round < ROUNDS; round++) {
@@ -47,7 +53,7 @@ final class MessageReport {
                 if (contender.supports(kind) && contender != Contender.HASH_MAP) {
                     results.merge(
                             contender,
-                            measure(method, kind, contender),
+                            measure(method, kind, contender, keys),
                             BinaryOperator.minBy(Comparator.comparing(Result::nanos)));
                 }
             }
@@ -67,11 +73,12 @@ final class MessageReport {
                 direct == null ? "" : (Object) (peerNanos / direct.nanos));
     }
 
-    private static Result measure(String method, Kind kind, Contender contender) throws RunnerException {
+    private static Result measure(String method, Kind kind, Contender contender, int keys) throws RunnerException {
         RunResult run = new Runner(new OptionsBuilder()
                         .include("MessageBenchmark." + method)
                         .param("kind", kind.name())
                         .param("contender", contender.name())
+                        .param("rotation", String.valueOf(keys))
                         .addProfiler(GCProfiler.class)
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
