@@ -23,6 +23,11 @@ final class MessageReport {
     /** ICU4J's formats are large. So few stay in a core's own cache, where its time does not depend on the machine's other work. */
     private static final int FEW_KEYS = 20;
 
+    private static final int WARM_UPS = 5;
+
+    /** The JIT needs about five seconds for ICU4J, which is up to three times slower until then. */
+    private static final int WARM_UPS_BESIDE_ICU = 20;
+
     private record Result(double nanos, long bytes) {
 
         @Override
@@ -79,6 +84,7 @@ final class MessageReport {
                         .param("kind", kind.name())
                         .param("contender", contender.name())
                         .param("rotation", String.valueOf(keys))
+                        .warmupIterations(kind.needsIcu() ? WARM_UPS_BESIDE_ICU : WARM_UPS)
                         .addProfiler(GCProfiler.class)
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
