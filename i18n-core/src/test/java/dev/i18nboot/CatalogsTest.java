@@ -207,6 +207,22 @@ class CatalogsTest {
     }
 
     @Test
+    void changedCopiesOfACatalogAreEqualIfTheirMessagesAre() {
+        Random random = new Random(11);
+        Catalog base = Catalog.of("app", Locale.GERMAN, "here", Map.of("id0", "text0", "id1", "text1"));
+        List<Catalog> copies = new ArrayList<>(List.of(base));
+        for (int i = 0; i < 80; i++) {
+            copies.add(copies.get(random.nextInt(copies.size()))
+                    .with(List.of(Message.of("id" + random.nextInt(4), "text" + random.nextInt(2)))));
+        }
+        for (Catalog one : copies) {
+            for (Catalog other : copies) {
+                assertThat(one.equals(other)).isEqualTo(one.messages().equals(other.messages()));
+            }
+        }
+    }
+
+    @Test
     void gettextAndTheFormatterFollowATranslatorBehindAProxy() {
         TranslatorInterface plain = Fixtures.translatorOn(Fixtures.store("de|app|Hello|Hallo"))
                 .language(Locale.GERMANY)

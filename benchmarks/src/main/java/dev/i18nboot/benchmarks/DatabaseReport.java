@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 
 /** Times a write of one text and the polls around it, at two sizes, in tables that it makes and drops. {@code -Durl} names the database. */
 final class DatabaseReport {
@@ -25,6 +27,7 @@ final class DatabaseReport {
     private DatabaseReport() {}
 
     static void print() throws SQLException {
+        LoggingSystem.get(DatabaseReport.class.getClassLoader()).setLogLevel("com.zaxxer", LogLevel.WARN);
         try (HikariDataSource database = new HikariDataSource()) {
             database.setJdbcUrl(System.getProperty("url", "jdbc:h2:mem:benchmark"));
             measure(database, 1_000); // for the JIT
@@ -56,9 +59,8 @@ final class DatabaseReport {
                             + "', translation FROM benchmark_message WHERE language = 'de'");
                 }
                 if (connection.getMetaData().getDatabaseProductName().equals("PostgreSQL")) {
-                    sql.execute(
-                            "VACUUM ANALYZE benchmark_source_message, benchmark_message"); // as the server soon would
-                    // by itself
+                    // As the server soon would by itself.
+                    sql.execute("VACUUM ANALYZE benchmark_source_message, benchmark_message");
                 }
                 return measure(tables);
             } finally {

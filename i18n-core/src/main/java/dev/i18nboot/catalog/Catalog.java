@@ -127,9 +127,7 @@ public final class Catalog {
 
     /** The message with this {@linkplain Message#key() key}, or null. */
     public @Nullable Message find(String key) {
-        Message changed = changes.isEmpty() ? null : changes.get(key);
-        int index = changed == null ? table.indexOf(key) : -1;
-        Message message = index < 0 ? changed : table.get(index);
+        Message message = bare(key);
         return message == null ? null : withDetails(message);
     }
 
@@ -140,8 +138,7 @@ public final class Catalog {
 
     /** The {@linkplain Message#key() keys} of all messages. */
     public List<String> keys() {
-        return Stream.concat(table.keys(), changes.keySet().stream().filter(key -> table.indexOf(key) < 0))
-                .toList();
+        return Stream.concat(table.keys(), addedKeys()).toList();
     }
 
     /** Whether some message has a text that is not empty. */
@@ -181,10 +178,7 @@ public final class Catalog {
 
     /** How many messages it holds at most: a key that was added twice counts twice. */
     public int size() {
-        return table.size()
-                + (int) changes.keySet().stream()
-                        .filter(key -> table.indexOf(key) < 0)
-                        .count();
+        return table.size() + (int) addedKeys().count();
     }
 
     private Catalog labelled(@Nullable String tenant, boolean fromLibrary) {
@@ -194,6 +188,16 @@ public final class Catalog {
                 changes,
                 translated,
                 details);
+    }
+
+    private @Nullable Message bare(String key) {
+        Message changed = changes.isEmpty() ? null : changes.get(key);
+        int index = changed == null ? table.indexOf(key) : -1;
+        return index < 0 ? changed : table.get(index);
+    }
+
+    private Stream<String> addedKeys() {
+        return changes.keySet().stream().filter(key -> table.indexOf(key) < 0);
     }
 
     private Stream<Message> bareMessages() {
@@ -213,9 +217,19 @@ public final class Catalog {
         return other instanceof Catalog that
                 && label.equals(that.label)
                 && Objects.equals(details, that.details)
-                && ((changes.isEmpty() && that.changes.isEmpty())
-                        ? (table.equals(that.table) || table.holdsTheSameAs(that.table))
-                        : bareMessages().toList().equals(that.bareMessages().toList()));
+                && holdsTheSameAs(that);
+    }
+
+    /** Each write compares its result with the catalog before, so those that share a table look only at their changes. */
+    private boolean holdsTheSameAs(Catalog that) {
+        if (table.equals(that.table)) {
+            return addedKeys().toList().equals(that.addedKeys().toList())
+                    && Stream.concat(changes.keySet().stream(), that.changes.keySet().stream())
+                            .allMatch(key -> Objects.equals(bare(key), that.bare(key)));
+        }
+        return (changes.isEmpty() && that.changes.isEmpty())
+                ? table.holdsTheSameAs(that.table)
+                : bareMessages().toList().equals(that.bareMessages().toList());
     }
 
     @Override
