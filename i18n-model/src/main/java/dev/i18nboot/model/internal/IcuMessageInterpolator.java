@@ -2,7 +2,7 @@ package dev.i18nboot.model.internal;
 
 import jakarta.validation.MessageInterpolator;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -21,6 +21,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         @Nullable
         FormTexts texts(boolean forAnnotatedClass);
 
+        /** What the {@code MessageSource} gives an interpolator for a code, or null. */
+        @Nullable
+        String answer(String code, Locale locale);
+
+        /** Whether the application's interpolator is known to read each <code>{id}</code> once for a template and a locale. */
+        boolean cachesAnswers();
+
         /** Keeps Spring from formatting a message again. */
         String finish(String message);
     }
@@ -35,7 +42,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
 
     @Override
     public String interpolate(String template, Context context) {
-        return interpolate(template, context, null, () -> original.interpolate(template, context));
+        return interpolate(template, context, null, given -> original.interpolate(given, context));
     }
 
     @Override
@@ -43,15 +50,15 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         // Outside a request, Spring passes the JVM's locale.
         boolean chosen = LocaleContextHolder.getLocaleContext() != null || !locale.equals(Locale.getDefault());
         return interpolate(
-                template, context, chosen ? locale : null, () -> original.interpolate(template, context, locale));
+                template, context, chosen ? locale : null, given -> original.interpolate(given, context, locale));
     }
 
-    private String interpolate(String template, Context context, @Nullable Locale chosen, Supplier<String> usual) {
+    private String interpolate(String template, Context context, @Nullable Locale chosen, UnaryOperator<String> usual) {
         ViolationPlace place = ViolationPlace.of(context);
         boolean annotated = place != null && place.isAnnotated();
         FormTexts texts = setup.texts(annotated);
         if (texts == null) {
-            return usual.get();
+            return usual.apply(template);
         }
         Locale locale = chosen != null ? chosen : texts.currentLocale();
         Violation violation = new Violation(
@@ -62,14 +69,16 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         if (own != null) {
             return setup.finish(own);
         }
-        return new InsertedTexts(violation::hasAttribute, violation::parameters)
-                .around(
-                        template,
-                        () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
-                                .toList(),
-                        annotated
-                                ? () -> original.interpolate(template, context, texts.providerLocale(template, locale))
-                                : usual,
-                        setup::finish);
+        InsertedTexts inserted =
+                new InsertedTexts(violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
+        UnaryOperator<String> provider = annotated
+                ? given -> original.interpolate(given, context, texts.providerLocale(template, locale))
+                : usual;
+        return inserted.around(
+                template,
+                () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
+                        .toList(),
+                () -> provider.apply(setup.cachesAnswers() ? inserted.withMarks(template) : template),
+                setup::finish);
     }
 }

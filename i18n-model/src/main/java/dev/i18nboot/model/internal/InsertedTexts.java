@@ -1,8 +1,13 @@
 package dev.i18nboot.model.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +22,8 @@ import org.springframework.util.StringUtils;
  * Keeps catalogs' texts away from the application's message interpolator. That asks the {@code MessageSource} for each
  * <code>{id}</code> in a template such as <code>{name}: required</code>, and then reads the answer as a template too.
  * So while it runs, the {@code MessageSource} answers with a mark, and the text takes the mark's place afterwards.
+ *
+ * <p>An interpolator may cache the answers by template and locale. So a mark names its code, and holds for any tenant and after any reload.
  */
 public final class InsertedTexts {
 
@@ -25,17 +32,32 @@ public final class InsertedTexts {
     /** Spares every other look-up the cost of asking its thread. */
     private static final AtomicInteger RUNNING = new AtomicInteger();
 
-    /** Between two characters that Unicode keeps free for such use. */
-    private static final Pattern MARK = Pattern.compile("\uFDD1(\\d{1,4})\uFDD2");
+    /** A character that Unicode keeps free for such use, and a number that a visitor does not know. */
+    private static final String MARK_START =
+            "\uFDD1" + Long.toUnsignedString(ThreadLocalRandom.current().nextLong()) + "-";
+
+    private static final String MARK_END = "\uFDD2";
+
+    /** The code is written as a number, which nothing reads as syntax or puts into another case. */
+    private static final Pattern MARK = Pattern.compile(MARK_START + "(-?\\d+)" + MARK_END);
+
+    private static final Pattern ESCAPE_OR_ID = Pattern.compile("\\\\.|\\$\\{|\\{([^{}\\\\]+)}");
 
     private static final Pattern NUMBERED = Pattern.compile("\\{\\d");
 
     private final Predicate<String> reserved;
     private final Supplier<Map<String, ?>> parameters;
-    private final List<String> texts = new ArrayList<>();
+    private final Function<String, @Nullable String> messageSource;
+
+    /** By their marks. */
+    private final Map<String, String> texts = new HashMap<>();
 
     /** @param reserved whether a name is the constraint's own, such as {@code max} */
-    InsertedTexts(Predicate<String> reserved, Supplier<Map<String, ?>> parameters) {
+    InsertedTexts(
+            Predicate<String> reserved,
+            Supplier<Map<String, ?>> parameters,
+            Function<String, @Nullable String> messageSource) {
+        this.messageSource = messageSource;
         this.reserved = reserved;
         this.parameters = parameters;
     }
@@ -54,7 +76,7 @@ public final class InsertedTexts {
         RUNNING.incrementAndGet();
         String marked;
         try {
-            marked = as(this, interpolator);
+            marked = as(this, () -> withTextsForCachedMarks(interpolator.get()));
         } finally {
             RUNNING.decrementAndGet();
         }
@@ -62,11 +84,31 @@ public final class InsertedTexts {
         boolean formattedAgain =
                 marked.contains(FinishedTexts.SPRINGS_PLACEHOLDER) && !showsTypedSyntax(template, values.get(), marked);
         String message = MARK.matcher(marked).replaceAll(mark -> {
-            int index = Integer.parseInt(mark.group(1));
-            String text = index < texts.size() ? texts.get(index) : "";
+            String text = texts.getOrDefault(mark.group(), "");
             return Matcher.quoteReplacement(formattedAgain ? quoted(text) : text);
         });
         return formattedAgain ? message : finish.apply(message);
+    }
+
+    /** The template with marks for the catalogs' ids. A cache then cannot keep that an id had no text. Call it inside {@link #around}. */
+    String withMarks(String template) {
+        return ESCAPE_OR_ID.matcher(template).replaceAll(found -> {
+            String answer = found.group(1) == null ? null : messageSource.apply(found.group(1));
+            return Matcher.quoteReplacement(answer != null && texts.containsKey(answer) ? answer : found.group());
+        });
+    }
+
+    /** Asks for the codes that the interpolator did not ask for this time. The catalogs may no longer have one. */
+    private String withTextsForCachedMarks(String marked) {
+        MARK.matcher(marked)
+                .results()
+                .filter(mark -> !texts.containsKey(mark.group()))
+                .forEach(mark -> {
+                    String code = new String(new BigInteger(mark.group(1)).toByteArray(), UTF_8);
+                    String answer = messageSource.apply(code);
+                    texts.putIfAbsent(mark.group(), answer != null ? answer : "{" + code + "}");
+                });
+        return marked;
     }
 
     /** Whether a parameter, or an expression such as <code>${validatedValue}</code>, may have shown what Spring would read. */
@@ -78,7 +120,7 @@ public final class InsertedTexts {
             return true;
         }
         // A typed apostrophe would undo the quotes around a text's braces.
-        boolean quotes = texts.stream().anyMatch(text -> text.contains("{"));
+        boolean quotes = texts.values().stream().anyMatch(text -> text.contains("{"));
         List<String> typed = new ArrayList<>();
         Containers.forEach(
                 "", values, (path, value) -> typed.add(value instanceof CharSequence text ? text.toString() : ""));
@@ -95,14 +137,15 @@ public final class InsertedTexts {
 
     /** The mark for the text that the catalogs make from the violation's parameters; null if they have none. */
     public @Nullable String markFor(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
-        String text = reserved.test(code)
+        String text = code.isEmpty() || reserved.test(code)
                 ? null
                 : InsertedTexts.<@Nullable String>as(null, () -> catalogs.apply(parameters.get()));
         if (text == null) {
             return null;
         }
-        texts.add(text);
-        return "\uFDD1" + (texts.size() - 1) + "\uFDD2";
+        String mark = MARK_START + new BigInteger(code.getBytes(UTF_8)) + MARK_END;
+        texts.put(mark, text);
+        return mark;
     }
 
     private static <T extends @Nullable Object> T as(@Nullable InsertedTexts current, Supplier<T> work) {

@@ -4,9 +4,11 @@ import dev.i18nboot.model.internal.FinishedTexts;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.model.internal.IcuMessageInterpolator;
 import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
+import dev.i18nboot.spring.internal.support.ClassNames;
 import dev.i18nboot.spring.internal.usage.Usage;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
@@ -32,13 +34,16 @@ public final class InterpolatorInstaller implements BeanPostProcessor, SmartInit
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (bean instanceof LocalValidatorFactoryBean factory) {
+        LocalValidatorFactoryBean factory = ValidatorFactories.in(bean);
+        if (factory != null) {
             // The getter works only once the factory is built, which is too late.
             MessageInterpolator original = new DirectFieldAccessor(factory).getPropertyValue("messageInterpolator")
                             instanceof MessageInterpolator set
                     ? set
                     : Validation.byDefaultProvider().configure().getDefaultMessageInterpolator();
-            factory.setMessageInterpolator(new IcuMessageInterpolator(original, new Texts()));
+            if (!(original instanceof IcuMessageInterpolator)) {
+                factory.setMessageInterpolator(new IcuMessageInterpolator(original, new Texts(original)));
+            }
         }
         return bean;
     }
@@ -51,6 +56,25 @@ public final class InterpolatorInstaller implements BeanPostProcessor, SmartInit
     private final class Texts implements IcuMessageInterpolator.Setup {
 
         private final Supplier<FormTexts> texts = SingletonSupplier.of(() -> Forms.texts(context));
+        private final boolean caches;
+
+        Texts(MessageInterpolator original) {
+            caches = ClassNames.isInstance(
+                    "org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator", original);
+        }
+
+        @Override
+        public boolean cachesAnswers() {
+            return caches;
+        }
+
+        @Override
+        public @Nullable String answer(String code, Locale locale) {
+            return context.getBean(AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME)
+                            instanceof CatalogMessageSource source
+                    ? source.getMessage(code, null, null, locale)
+                    : null;
+        }
 
         @Override
         public @Nullable FormTexts texts(boolean forAnnotatedClass) {

@@ -13,7 +13,8 @@ public final class TraversalInstaller implements BeanPostProcessor {
     @Override
     @SuppressWarnings("unchecked") // the field's declared type
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (bean instanceof LocalValidatorFactoryBean factory) {
+        LocalValidatorFactoryBean factory = ValidatorFactories.in(bean);
+        if (factory != null) {
             Consumer<jakarta.validation.Configuration<?>> own = (Consumer<jakarta.validation.Configuration<?>>)
                     new DirectFieldAccessor(factory).getPropertyValue("configurationInitializer");
             factory.setConfigurationInitializer(configuration -> {

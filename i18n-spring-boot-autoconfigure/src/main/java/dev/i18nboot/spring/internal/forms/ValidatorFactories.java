@@ -1,0 +1,27 @@
+package dev.i18nboot.spring.internal.forms;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.SmartValidator;
+import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+
+/** Finds the validator in a bean. The one from a web configurer's {@code getValidator()} is no bean itself: Boot's adapter holds and builds it. */
+final class ValidatorFactories {
+
+    private ValidatorFactories() {}
+
+    static @Nullable LocalValidatorFactoryBean in(Object bean) {
+        if (bean instanceof LocalValidatorFactoryBean factory) {
+            return factory;
+        }
+        // Its package differs between Boot 3 and 4.
+        if (!(bean instanceof SmartValidator adapter)
+                || !bean.getClass().getName().matches("org\\.springframework\\.boot\\..*\\.ValidatorAdapter")) {
+            return null;
+        }
+        try {
+            return adapter.unwrap(LocalValidatorFactoryBean.class);
+        } catch (RuntimeException holdsAnotherValidator) {
+            return null;
+        }
+    }
+}
