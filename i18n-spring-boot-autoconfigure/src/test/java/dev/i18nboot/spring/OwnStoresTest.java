@@ -2,8 +2,11 @@ package dev.i18nboot.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.i18nboot.CategorySource;
+import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogStore;
+import dev.i18nboot.catalog.Catalogs;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,5 +156,74 @@ class OwnStoresTest {
             assertThat(site.context().getMessage("customer", null, Locale.GERMAN))
                     .isEqualTo("Kunde");
         }
+    }
+
+    static class ResolverBehindAProxy {
+        @Bean
+        @org.springframework.web.context.annotation.RequestScope
+        TenantResolver tenantResolver() {
+            return () -> "firm";
+        }
+    }
+
+    @Test
+    void soIsOneBehindAScopedProxy() {
+        try (Site site = app().serve(ResolverBehindAProxy.class)) {
+            assertThat(site.context().getMessage("customer", null, Locale.GERMAN))
+                    .isEqualTo("Kunde");
+        }
+    }
+
+    static class InACircle {
+        @Bean
+        CatalogStore tenantTexts(CatalogReloader reloader) {
+            return new Tenants().tenantTexts();
+        }
+
+        @Bean
+        TenantResolver tenantResolver(TranslatorInterface translator) {
+            return translator.withLocale(Locale.GERMAN).translate("customer").equals("Kunde")
+                    ? () -> "firm"
+                    : () -> null;
+        }
+    }
+
+    @Test
+    void aStoreMayNeedTheReloaderAndAResolverTheTranslator() {
+        app().runner()
+                .withUserConfiguration(InACircle.class)
+                .withPropertyValues("i18n.translations.*.store=tenantTexts,files")
+                .run(context -> assertThat(context.getMessage("customer", null, Locale.GERMAN))
+                        .isEqualTo("Mandant"));
+    }
+
+    record Remote(String category, boolean isUp) implements CatalogStore {
+        @Override
+        public List<Catalog> load() {
+            if (!isUp) {
+                throw new IllegalStateException("down");
+            }
+            return List.of(Catalog.of(category, Locale.GERMAN, category, Map.of("a", "eins")));
+        }
+
+        @Override
+        public boolean isRemote() {
+            return true;
+        }
+    }
+
+    @Test
+    void theStoresOfTwoSourceBeansFailApartThoughTheyShareAClass() {
+        app().runner()
+                .withBean("shop", CategorySource.class, () -> CategorySource.of("shop", new Remote("shop", true)))
+                .withBean("mail", CategorySource.class, () -> CategorySource.of("mail", new Remote("mail", false)))
+                .run(context -> {
+                    assertThat(context.getMessage("shop::a", null, Locale.GERMAN))
+                            .isEqualTo("eins");
+                    assertThat(context.getBean(Catalogs.class).stores())
+                            .filteredOn(store -> store.error() != null)
+                            .extracting(Catalogs.StoreStatus::name)
+                            .containsExactly("mail");
+                });
     }
 }

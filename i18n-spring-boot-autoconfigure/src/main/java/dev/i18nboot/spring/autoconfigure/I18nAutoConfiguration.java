@@ -114,8 +114,11 @@ public final class I18nAutoConfiguration {
     @Lazy
     @Fallback
     CatalogReloader i18nReloading(ApplicationContext context) {
-        Catalogs catalogs = ActiveBeans.catalogs(context);
-        return () -> catalogs == null || catalogs.reload();
+        // Fetched late, so that a store can have this bean.
+        return () -> {
+            Catalogs catalogs = ActiveBeans.catalogs(context);
+            return catalogs == null || catalogs.reload();
+        };
     }
 
     @Bean

@@ -18,7 +18,6 @@ import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.spring.MissingTranslationEvent;
-import dev.i18nboot.spring.TenantResolver;
 import dev.i18nboot.spring.internal.support.ApplicationClassPath;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -26,10 +25,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -37,6 +36,8 @@ import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 
 /** Loads the catalogs that the settings and the {@link CategorySource} beans describe. */
 public final class CatalogsFactory {
+
+    private static final Set<String> BUILT_IN_STORES = Set.of(SourceSettings.FILES, SourceSettings.JDBC, "memory");
 
     private final ConfigurableApplicationContext context;
     private final I18nProperties properties;
@@ -64,22 +65,39 @@ public final class CatalogsFactory {
         for (SourceSettings entry : EnvironmentSettings.translations(context.getEnvironment())) {
             entry.stores().forEach(store -> builder.addCategorySource(source(entry, store(store, entry))));
         }
-        context.getBeanProvider(CategorySource.class).orderedStream().forEach(builder::addLibrarySource);
-        Optional.ofNullable(tenants()).ifPresent(tenants -> builder.currentTenant(tenants::currentTenant));
+        context.getBeanProvider(CategorySource.class)
+                .orderedStream()
+                .map(this::named)
+                .forEach(builder::addLibrarySource);
+        Optional.ofNullable(CurrentTenant.in(context)).ifPresent(builder::currentTenant);
         return builder.buildCatalogs();
     }
 
-    /** One of the request's scope is fetched at each look-up, and is absent outside a request. */
-    private @Nullable TenantResolver tenants() {
-        ObjectProvider<TenantResolver> provider = context.getBeanProvider(TenantResolver.class);
-        TenantResolver now = provider.getIfAvailable();
-        String[] names = context.getBeanNamesForType(TenantResolver.class, true, false);
-        if (names.length == 0 || (now != null && Stream.of(names).anyMatch(context::isSingleton))) {
-            return now;
+    /** Stores of one name fail together, so a bean's store is not left with the name of its class. */
+    private CategorySource named(CategorySource source) {
+        if (!(source.getReader() instanceof CatalogStore store) || BUILT_IN_STORES.contains(store.name())) {
+            return source;
         }
-        return () -> Optional.ofNullable(provider.getIfAvailable())
-                .map(TenantResolver::currentTenant)
+        String name = beanName(store, CatalogStore.class)
+                .or(() -> beanName(source, CategorySource.class))
                 .orElse(null);
+        if (name == null) {
+            return source;
+        }
+        CategorySource named = CategorySource.of(
+                        source.getPattern(), ownStores.computeIfAbsent(name, unknown -> new NamedStore(name, store)))
+                .withForceTranslation(source.isForceTranslation());
+        if (source.getSourceLanguage() != null) {
+            named = named.withSourceLanguage(source.getSourceLanguage());
+        }
+        return source.getFormatter() == null ? named : named.withFormatter(source.getFormatter());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // two stores that are records may be equal
+    private Optional<String> beanName(Object bean, Class<?> type) {
+        return Stream.of(context.getBeanNamesForType(type, false, false))
+                .filter(name -> context.getBeanFactory().getSingleton(name) == bean)
+                .findFirst();
     }
 
     private CategorySource source(SourceSettings entry, MessageReaderInterface reader) {

@@ -78,14 +78,11 @@ public final class Polling implements SmartLifecycle {
     private Duration interval(Catalogs.StoreStatus store) {
         boolean devTools =
                 ClassUtils.isPresent("org.springframework.boot.devtools.restart.Restarter", context.getClassLoader());
-        return switch (store.name()) {
-            case SourceSettings.JDBC -> properties.getJdbc().getReloadInterval();
-            case "memory" -> Duration.ZERO;
-            default ->
-                requireNonNullElse(
+        return store.name().equals(SourceSettings.JDBC)
+                ? properties.getJdbc().getReloadInterval()
+                : requireNonNullElse(
                         properties.getReloadInterval(),
                         Duration.ofSeconds(store.remote() ? REMOTE_SECONDS : devTools ? 1 : 0));
-        };
     }
 
     @Override
