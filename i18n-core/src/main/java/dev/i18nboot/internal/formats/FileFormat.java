@@ -49,6 +49,11 @@ public sealed interface FileFormat permits BuiltInFormat, AddedFormat {
 
     boolean isWritable();
 
+    /** False if the application has added it: what it cannot hold is then not known. */
+    static boolean isBuiltIn(FileFormat format) {
+        return format instanceof BuiltInFormat;
+    }
+
     boolean holdsNotes();
 
     /** Whether it holds source positions, and texts that are not to be served. */

@@ -64,7 +64,10 @@ final class Losses {
         lost.forEach((what, applies) -> {
             List<Entry> entries = document.entries().stream().filter(applies).toList();
             if (!entries.isEmpty()) {
-                report.accept("the target cannot hold " + what + ": " + entries.size() + ", the first at "
+                report.accept((format == null || FileFormat.isBuiltIn(format)
+                                ? "the target cannot hold "
+                                : "the target may not hold ")
+                        + what + ": " + entries.size() + ", the first at "
                         + Excerpt.of(entries.get(0).id()));
             }
         });
