@@ -234,4 +234,27 @@ class CatalogsTest {
         assertThat(Gettext.of(proxy, "app").gettext("Hello")).isEqualTo("Hallo");
         assertThat(LocaleFormatter.of(proxy).currency(1234.5)).isEqualTo("1.234,50\u00a0CHF");
     }
+
+    @Test
+    void theCatalogsInUseAreCheckedAndListedWhileTheirFilesAreBrokenOrGone() throws IOException {
+        Fixtures.write(folder, "de/app.json", "{\"a\": \"{open\"}");
+        Path gone = Fixtures.write(folder, "fr/app.po", "#. A note\nmsgid \"a\"\nmsgstr \"b\"\n");
+        Catalogs catalogs = files();
+        Fixtures.write(folder, "de/app.json", "{broken");
+        Files.delete(gone);
+
+        assertThat(catalogs.check()).extracting(Finding::rule).containsExactly("syntax");
+        assertThat(catalogs.list("app"))
+                .allSatisfy(catalog -> assertThat(catalog.find("a").notes()).isEmpty());
+    }
+
+    @Test
+    void aQuotedPlaceholderBesideOneThatIsShownIsOnlyAWarning() {
+        assertThat(files().check("app", "Hello {name}", Locale.GERMAN, "Hallo {name}, tippe '{name}'"))
+                .extracting(Finding::rule, Finding::severity)
+                .containsExactly(tuple("apostrophe", Finding.Severity.WARNING));
+        assertThat(files().check("app", "Hello {name}", Locale.FRENCH, "{name}, l'{name}"))
+                .extracting(Finding::severity)
+                .containsExactly(Finding.Severity.ERROR);
+    }
 }

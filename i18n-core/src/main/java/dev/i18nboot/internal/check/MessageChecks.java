@@ -11,8 +11,9 @@ import dev.i18nboot.internal.message.MessageOutline;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.support.Limits;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,17 +79,21 @@ record MessageChecks(TextFindings findings, TextRules rules, Syntax syntax) {
     }
 
     private Set<String> swallowed(MessageOutline outline, @Nullable MessageOutline original) {
-        Set<String> swallowed = new TreeSet<>();
+        Map<String, Boolean> swallowed = new TreeMap<>();
         for (String quoted : outline.quoted()) {
+            boolean isElision = Character.isLetter(quoted.charAt(0));
+            // One that is also shown may be quoted on purpose.
             names(quoted)
-                    .filter(name -> Character.isLetter(quoted.charAt(0))
-                            || (original != null && original.names().contains(name)))
-                    .forEach(swallowed::add);
+                    .filter(name ->
+                            isElision || (original != null && original.names().contains(name)))
+                    .forEach(name ->
+                            swallowed.merge(name, isElision || !outline.names().contains(name), Boolean::logicalOr));
         }
-        swallowed.forEach(name -> findings.add(
+        swallowed.forEach((name, isSurelyWrong) -> findings.add(
                 TextRule.APOSTROPHE,
+                isSurelyWrong ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                 "An apostrophe quotes {" + name + "}, so its value is not shown. Write '' or ’ instead."));
-        return swallowed;
+        return swallowed.keySet();
     }
 
     private void compare(String text, MessageOutline outline, MessageOutline original, Set<String> swallowed) {

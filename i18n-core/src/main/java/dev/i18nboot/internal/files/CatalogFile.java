@@ -2,6 +2,7 @@ package dev.i18nboot.internal.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.document.CatalogDocument;
@@ -61,7 +62,12 @@ record CatalogFile(FoundFile file, FileFormat format, String category, Language 
     }
 
     private List<Message> details(String name, String unnamed, long maxBytes) {
-        CatalogDocument document = readDocument(maxBytes);
+        CatalogDocument document;
+        try {
+            document = readDocument(maxBytes);
+        } catch (CatalogException brokenOrGoneSince) {
+            return List.of(); // the reload reports that, and the texts in use need no details
+        }
         document.entries().removeIf(entry -> !takeCategory(entry, unnamed).equals(name));
         return document.messages();
     }
