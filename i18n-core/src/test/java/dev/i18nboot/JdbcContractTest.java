@@ -412,4 +412,34 @@ class JdbcContractTest {
         assertThat(Stream.of("a", "b").map(id -> text(node(store), "pt-PT", "app", id)))
                 .containsExactly("arquivo", "linha");
     }
+
+    @Test
+    void aReaderAroundTheStoreNeedsNoDatabaseAfterAWrite() {
+        JdbcStore store = store(TableNames.YII_2);
+        store.write("app", Locale.GERMAN, Map.of("a", "eins", "b", "weg"));
+        TranslatorInterface node = Fixtures.translatorOn(
+                        (id, category, locale) -> store.getMessage(id.strip(), category, locale))
+                .build();
+        assertThat(text(node, "de", "app", "a")).isEqualTo("eins");
+        store.write("app", Locale.GERMAN, Map.of("a", "zwei", "b", ""));
+        connector.set(() -> {
+            throw new SQLException("refused");
+        });
+
+        assertThat(text(node, "de", "app", "a")).isEqualTo("zwei");
+        assertThat(text(node, "de", "app", "b")).isEqualTo("b");
+    }
+
+    @Test
+    void aSourceTextThatOnlyTheDatabaseHasMayGainAPlaceholder() {
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = node(store);
+        store.write("app", Locale.ENGLISH, Map.of("greeting", "Hi {name}"));
+        store.write("app", Locale.ENGLISH, Map.of("greeting", "Hi {name} of {town}", "key.x", "Dear {name}"));
+        assertThat(text(node, "en", "app", "greeting")).contains("of");
+
+        Map.of(Locale.ENGLISH, "key.x", Locale.UK, "greeting", Locale.GERMAN, "greeting", Locale.US, "Hello, {name}")
+                .forEach((language, id) -> assertThatThrownBy(() -> store.write("app", language, Map.of(id, "{nmae}")))
+                        .hasMessageContaining("[unknown-placeholder]"));
+    }
 }

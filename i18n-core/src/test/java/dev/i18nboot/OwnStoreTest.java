@@ -7,6 +7,7 @@ import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogListener;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.catalog.Message;
 import dev.i18nboot.catalog.StoreContext;
 import java.util.List;
 import java.util.Locale;
@@ -208,5 +209,59 @@ class OwnStoreTest {
         catalogs.reload();
 
         assertThat(text(catalogs)).isEqualTo("zwo!");
+    }
+
+    @Test
+    void aWriteChangesOnlyTheCatalogAtItsLocation() {
+        Catalog over = Catalog.of("app", Locale.GERMANY, "overrides", Map.of("a", "oben"));
+        server.version = "etag";
+        server.content = () -> List.of(over, german("eins"));
+        Catalogs catalogs = start();
+
+        server.context.written(Catalog.builder("app", Locale.GERMANY, "overrides")
+                .add(Message.untranslated("a"))
+                .build());
+        assertThat(text(catalogs)).isEqualTo("eins");
+        assertThat(server.loads).isOne();
+
+        server.context.written(over);
+        assertThat(text(catalogs)).isEqualTo("oben");
+    }
+
+    @Test
+    void aReaderAroundTheFilesKeepsItsTextsWhenOneIsBrokenAtAWrite(
+            @org.junit.jupiter.api.io.TempDir java.nio.file.Path folder) {
+        Fixtures.write(folder, "de/app.json", "{\"a\": \"eins\"}");
+        MessageStoreInterface files = Fixtures.files(folder).open();
+        Catalogs catalogs = Fixtures.translatorOn(
+                        (id, category, locale) -> files.getMessage(id.strip(), category, locale))
+                .buildCatalogs();
+        assertThat(text(catalogs)).isEqualTo("eins");
+        files.write("app", Locale.GERMAN, Map.of("a", "zwei"));
+        assertThat(text(catalogs)).isEqualTo("zwei");
+
+        Fixtures.write(folder, "it/shop.json", "{broken");
+        files.write("app", Locale.FRENCH, Map.of("a", "un"));
+
+        assertThat(text(catalogs)).isEqualTo("zwei");
+        assertThat(log.lines()).singleElement().asString().contains("shop.json");
+    }
+
+    @Test
+    void aListenerThatThrowsKeepsNoStoreFromItsReload() {
+        Server other = new Server();
+        Catalogs catalogs = Fixtures.translatorOn(server)
+                .addCategorySource(CategorySource.of("shop", (CatalogStore) () -> List.copyOf(other.load())))
+                .buildCatalogs();
+        catalogs.addListener(new CatalogListener() {
+            @Override
+            public void reloaded(Catalogs.StoreStatus store) {
+                throw new IllegalStateException(store.name());
+            }
+        });
+        server.content = () -> List.of(german("zwei"));
+
+        org.assertj.core.api.Assertions.assertThatThrownBy(catalogs::reload).hasMessage("Server");
+        assertThat(other.loads).isEqualTo(2);
     }
 }

@@ -17,7 +17,7 @@ public interface StoreContext {
     /**
      * Puts texts that have just been stored to use, without loading the store.
      *
-     * @param changes only the messages that changed. An {@linkplain Message#untranslated untranslated} one takes a text away.
+     * @param changes only the messages that changed, under the category, language, tenant and location of their catalog. If that is new beside others of its language, the store is loaded after all. An {@linkplain Message#untranslated untranslated} one takes a text away.
      */
     void written(Catalog changes);
 

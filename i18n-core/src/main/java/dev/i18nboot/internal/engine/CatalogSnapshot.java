@@ -2,14 +2,12 @@ package dev.i18nboot.internal.engine;
 
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.internal.chain.CatalogLayer;
-import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.stores.WrittenTexts;
 import dev.i18nboot.internal.support.BoundedCache;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -62,24 +60,16 @@ final class CatalogSnapshot {
         return with(source, byCategory);
     }
 
-    /** With some messages changed in what a source holds. A catalog that is left without texts goes, so that it hides no closer language. */
-    CatalogSnapshot withWritten(OpenSource source, Catalog changes) {
-        Language language = Language.of(changes.language());
-        List<Catalog> catalogs = new ArrayList<>();
-        boolean isNew = true;
-        for (CatalogLayer layer : category(changes.category()).held.getOrDefault(source, List.of())) {
-            boolean isMeant = layer.language().equals(language)
-                    && Objects.equals(layer.catalog().tenant(), changes.tenant());
-            Catalog catalog = isMeant ? layer.catalog().with(changes.messages()) : layer.catalog();
-            isNew &= !isMeant;
-            if (!isMeant || catalog.hasTexts()) {
-                catalogs.add(catalog);
-            }
-        }
-        if (isNew && changes.hasTexts()) {
-            catalogs.add(changes);
-        }
-        return with(source, Map.of(changes.category(), catalogs));
+    /** With some messages changed in what a source holds. */
+    CatalogSnapshot withWritten(OpenSource source, WrittenTexts written) {
+        String category = written.changes().category();
+        return with(source, Map.of(category, written.putInto(held(source, category))));
+    }
+
+    List<Catalog> held(OpenSource source, String category) {
+        return category(category).held.getOrDefault(source, List.of()).stream()
+                .map(CatalogLayer::catalog)
+                .toList();
     }
 
     private CatalogSnapshot with(OpenSource source, Map<String, List<Catalog>> byCategory) {

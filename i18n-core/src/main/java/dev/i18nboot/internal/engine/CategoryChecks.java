@@ -1,5 +1,6 @@
 package dev.i18nboot.internal.engine;
 
+import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.check.TextRules;
@@ -7,10 +8,14 @@ import dev.i18nboot.internal.language.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the rules on the texts of one category, each beside its source text. */
 record CategoryChecks(Setup setup, String category, CategoryIndex index) {
+    /** Of plural forms, that for many has the most placeholders. */
+    private static final int MANY = 2;
+
     List<Finding> checkAll() {
         List<Finding> findings = new ArrayList<>();
         index.catalogs().filter(catalog -> !catalog.isFromLibrary()).forEach(catalog -> {
@@ -20,18 +25,44 @@ record CategoryChecks(Setup setup, String category, CategoryIndex index) {
                 String source = inCatalogs != null ? inCatalogs : TextRules.sourceIn(message, false);
                 boolean isTheSource = inCatalogs != null
                         && inCatalogs.equals(message.text())
-                        && Language.of(catalog.language()).isSameLanguage(Language.of(index.sourceLanguage()));
+                        && isInSourceLanguage(catalog.language());
                 findings.addAll(rules.check(message, isTheSource ? null : source, catalog.location()));
             }
         });
         return findings;
     }
 
-    List<Finding> check(String key, Locale language, String text) {
+    /** @param replaced the catalogs that the text is about to be stored in, whatever their language */
+    List<Finding> check(String key, Locale language, String text, List<Catalog> replaced) {
         Message message = Message.of(key, text);
-        // Of plural forms, that for many has the most placeholders.
-        String inCatalogs = stored(key, 2);
-        return rules(language).check(message, inCatalogs != null ? inCatalogs : TextRules.sourceIn(message, true), "");
+        boolean isASource = isInSourceLanguage(language);
+        String source = stored(key, MANY);
+        // A source text is not compared with the one that it replaces, but with the one that it overrides.
+        if (isASource
+                && source != null
+                && source.equals(firstText(
+                        replaced.stream()
+                                .filter(catalog ->
+                                        Language.of(catalog.language()).equals(Language.of(language))),
+                        key))) {
+            source = firstText(
+                    index.catalogs()
+                            .filter(catalog -> isInSourceLanguage(catalog.language()) && !replaced.contains(catalog)),
+                    key);
+        }
+        return rules(language).check(message, source != null ? source : TextRules.sourceIn(message, !isASource), "");
+    }
+
+    private boolean isInSourceLanguage(Locale language) {
+        return Language.of(language).isSameLanguage(Language.of(index.sourceLanguage()));
+    }
+
+    private static @Nullable String firstText(Stream<Catalog> catalogs, String key) {
+        return catalogs.flatMap(catalog -> Stream.ofNullable(catalog.find(key)))
+                .flatMap(message -> Stream.ofNullable(message.text(MANY)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable String sourceText(Message message) {

@@ -152,12 +152,22 @@ public class LiveCatalogs implements Catalogs {
     @Override
     public List<Finding> check(String category, String id, Locale language, String text) {
         return new CategoryChecks(current.setup, category, index(requireNonNull(category, "category")))
-                .check(id, language, text);
+                .check(id, language, text, List.of());
     }
 
     @Override
     public boolean reload() {
-        stores.values().forEach(StoreGroup::reload);
+        RuntimeException ofAListener = null;
+        for (StoreGroup group : stores.values()) {
+            try {
+                group.reload();
+            } catch (RuntimeException e) {
+                ofAListener = requireNonNullElse(ofAListener, e);
+            }
+        }
+        if (ofAListener != null) {
+            throw ofAListener;
+        }
         return stores().stream().allMatch(store -> store.error() == null);
     }
 

@@ -23,8 +23,9 @@ record SourceContext(OpenSource source, CurrentCatalogs current, Consumer<Catalo
 
     @Override
     public List<Finding> check(String category, String id, Locale language, String text) {
-        return new CategoryChecks(current.setup, category, current.snapshot().category(category))
-                .check(id, language, text);
+        CatalogSnapshot snapshot = current.snapshot();
+        return new CategoryChecks(current.setup, category, snapshot.category(category))
+                .check(id, language, text, snapshot.held(source, category));
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.stores.BuiltInStore;
 import dev.i18nboot.internal.stores.WritableStore;
+import dev.i18nboot.internal.stores.WrittenTexts;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.Log;
 import java.time.Instant;
@@ -180,11 +181,15 @@ final class StoreGroup {
     }
 
     private void written(OpenSource source, Catalog changes) {
-        if (loadedAt == null || error != null) {
+        WrittenTexts written = new WrittenTexts(changes);
+        if (loadedAt == null
+                || error != null
+                || !written.haveAPlaceIn(current.snapshot().held(source, changes.category()))) {
+            loadedVersion = null;
             reload(); // what is in use is not all that the store holds, and it has just answered
             return;
         }
-        UnaryOperator<CatalogSnapshot> write = snapshot -> snapshot.withWritten(source, changes);
+        UnaryOperator<CatalogSnapshot> write = snapshot -> snapshot.withWritten(source, written);
         boolean changed = current.swap(snapshot -> {
             Optional.ofNullable(writesDuringLoad).ifPresent(writes -> writes.add(write));
             loadedVersion = null;

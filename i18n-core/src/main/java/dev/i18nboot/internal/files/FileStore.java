@@ -26,6 +26,7 @@ public final class FileStore extends WritableStore {
     private final long maxBytes;
     private final Function<CategoryScope, CatalogStore> loaders;
     private final CatalogStore whole;
+    private final CatalogStore forCallers;
 
     /** A required base path must exist. */
     public FileStore(BasePath basePath, FileLayout layout, ClassPath classPath, boolean required, long maxBytes) {
@@ -35,6 +36,7 @@ public final class FileStore extends WritableStore {
         this.maxBytes = limit;
         this.loaders = scope -> new FolderLoader(basePath, layout, classPath, required, limit, scope);
         this.whole = loaders.apply(new CategoryScope(any -> true, "app"));
+        this.forCallers = loaders.apply(new CategoryScope(any -> true, ""));
     }
 
     @Override
@@ -60,7 +62,7 @@ public final class FileStore extends WritableStore {
 
     @Override
     protected List<Catalog> loadForCallers() {
-        return loaders.apply(new CategoryScope(any -> true, "")).load();
+        return forCallers.load();
     }
 
     @Override
@@ -87,6 +89,6 @@ public final class FileStore extends WritableStore {
         } finally {
             WRITING.unlock();
         }
-        afterWrite(StoreContext::reload);
+        afterWrite();
     }
 }

@@ -85,8 +85,8 @@ public final class JdbcStore extends WritableStore {
     @Override
     public void write(String category, Locale locale, Map<String, String> messages) {
         Language language = Language.of(locale);
-        Catalog.Builder changes = TableCopy.builder(
-                rows, CategoryNames.normalize(CategoryNames.require(category)), language, language.spelling());
+        Catalog.Builder changes =
+                TableCopy.builder(rows, CategoryNames.normalize(CategoryNames.require(category)), language);
         List<StoreContext> translators = contexts();
         messages.forEach((id, text) -> {
             if (!translators.isEmpty()) {
@@ -99,7 +99,7 @@ public final class JdbcStore extends WritableStore {
         writing.lock();
         try {
             rows.write(category, language, messages, Set.of());
-            afterWrite(context -> context.written(written));
+            afterWrite(written);
         } finally {
             writing.unlock();
         }

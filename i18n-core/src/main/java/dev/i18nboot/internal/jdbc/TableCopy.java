@@ -29,7 +29,7 @@ final class TableCopy {
 
     private record Texts(List<Id> ids, List<String> texts) {}
 
-    private record Built(Id first, Catalog catalog) {}
+    private record Built(Id first, String spelling, Catalog catalog) {}
 
     private final MessageRows rows;
     private final OnceLog log = new OnceLog(100);
@@ -80,7 +80,7 @@ final class TableCopy {
         outdated.forEach(key -> built.compute(key, (same, old) -> build(key)));
         outdated.clear();
         return built.values().stream()
-                .sorted(Comparator.comparing(Built::first, BY_NUMBER).thenComparing(each -> each.catalog.location()))
+                .sorted(Comparator.comparing(Built::first, BY_NUMBER).thenComparing(Built::spelling))
                 .map(Built::catalog)
                 .toList();
     }
@@ -102,16 +102,17 @@ final class TableCopy {
             }
         }
         all.sort(Map.Entry.comparingByKey(BY_NUMBER));
-        Catalog.Builder builder = builder(rows, key.category, language, key.language);
+        Catalog.Builder builder = builder(rows, key.category, language);
         all.forEach(row -> builder.add(message(row.getKey().id, row.getValue())));
         Catalog catalog = builder.build();
         // Empty rows alone must not hide a closer language.
-        return catalog.hasTexts() ? new Built(all.get(0).getKey(), catalog) : null;
+        return catalog.hasTexts() ? new Built(all.get(0).getKey(), key.language, catalog) : null;
     }
 
-    static Catalog.Builder builder(MessageRows rows, String category, Language language, String spelling) {
+    /** All spellings of a language have one location, since a write changes them all. */
+    static Catalog.Builder builder(MessageRows rows, String category, Language language) {
         return Catalog.builder(
-                category, language.toExactLocale(), rows.name() + " (" + category + ", " + spelling + ")");
+                category, language.toExactLocale(), rows.name() + " (" + category + ", " + language.spelling() + ")");
     }
 
     static Message message(String id, String text) {

@@ -2,7 +2,6 @@ package dev.i18nboot.internal.stores;
 
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Message;
-import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class MemoryStore extends WritableStore {
                                         "memory (" + key.language + "/" + key.category + ")",
                                         Map.of()))
                         .with(changes));
-        afterWrite(StoreContext::reload);
+        afterWrite();
     }
 
     @Override

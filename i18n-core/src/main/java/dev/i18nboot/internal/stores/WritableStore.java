@@ -1,18 +1,22 @@
 package dev.i18nboot.internal.stores;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.MessageStoreInterface;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.support.Log;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class WritableStore implements CatalogStore, MessageStoreInterface, BuiltInStore {
     private final List<WeakReference<StoreContext>> contexts = new CopyOnWriteArrayList<>();
     private final AtomicLong writes = new AtomicLong();
-    private volatile @Nullable Loaded loaded;
+    private final ReentrantLock copying = new ReentrantLock();
 
-    private record Loaded(long writes, Map<String, List<Catalog>> byCategory) {}
+    /** By category. Null until a reader that wraps the store asks for a text. */
+    private volatile @Nullable Map<String, List<Catalog>> forCallers;
 
     @Override
     public CatalogStore open(StoreContext context) {
@@ -39,9 +44,32 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
                 .toList();
     }
 
-    protected final void afterWrite(Consumer<StoreContext> news) {
+    /** Has everyone who reads the store load it again. */
+    protected final void afterWrite() {
         writes.incrementAndGet();
-        contexts().forEach(news);
+        try {
+            refresh();
+        } catch (CatalogException e) {
+            Log.warn("The messages in " + name() + " cannot be read, so the last good ones stay in use. "
+                    + e.getMessage());
+        }
+        contexts().forEach(StoreContext::reload);
+    }
+
+    /** Hands the changes to everyone who reads the store, so that nobody has to load it. */
+    protected final void afterWrite(Catalog changes) {
+        writes.incrementAndGet();
+        updateCopy(known -> {
+            if (known == null) {
+                return null;
+            }
+            Map<String, List<Catalog>> changed = new HashMap<>(known);
+            changed.put(
+                    changes.category(),
+                    new WrittenTexts(changes).putInto(known.getOrDefault(changes.category(), List.of())));
+            return changed;
+        });
+        contexts().forEach(context -> context.written(changes));
     }
 
     /** The catalogs that {@link #getMessage} reads. One of the category "" serves every category that has no other. */
@@ -51,29 +79,37 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
 
     @Override
     public final void refresh() {
-        if (loaded != null) {
-            loadAfter(writes.get());
+        updateCopy(known -> known == null ? null : loadCopy());
+    }
+
+    private Map<String, List<Catalog>> loadCopy() {
+        return loadForCallers().stream().collect(Collectors.groupingBy(Catalog::category));
+    }
+
+    /** Loaded outside the lock, so that look-ups do not queue while the store is down. It is not kept if a write came between. */
+    private Map<String, List<Catalog>> firstCopy() {
+        long before = writes.get();
+        Map<String, List<Catalog>> loaded = loadCopy();
+        updateCopy(known -> known == null && writes.get() == before ? loaded : known);
+        return loaded;
+    }
+
+    private void updateCopy(UnaryOperator<@Nullable Map<String, List<Catalog>>> change) {
+        copying.lock();
+        try {
+            forCallers = change.apply(forCallers);
+        } finally {
+            copying.unlock();
         }
     }
 
-    private Loaded loadAfter(long writes) {
-        Loaded now = new Loaded(writes, loadForCallers().stream().collect(Collectors.groupingBy(Catalog::category)));
-        loaded = now;
-        return now;
-    }
-
-    /** For a reader that wraps the store, and so is asked at each look-up. It loads only after a write. */
+    /** For a reader that wraps the store, and so is asked at each look-up. Only the first one loads. */
     @Override
     public final @Nullable String getMessage(String id, String category, Locale locale) {
-        long now = writes.get();
-        Loaded known = loaded;
-        if (known == null || known.writes != now) {
-            known = loadAfter(now);
-        }
-        String name = known.byCategory.containsKey(CategoryNames.normalize(category))
-                ? CategoryNames.normalize(category)
-                : "";
-        List<Catalog> catalogs = known.byCategory.getOrDefault(name, List.of());
+        Map<String, List<Catalog>> copy = forCallers;
+        Map<String, List<Catalog>> known = copy != null ? copy : firstCopy();
+        String name = known.containsKey(CategoryNames.normalize(category)) ? CategoryNames.normalize(category) : "";
+        List<Catalog> catalogs = known.getOrDefault(name, List.of());
         CatalogStore ofCategory = () -> catalogs;
         return ofCategory.getMessage(id, name, locale);
     }
