@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.core.TranslatorBuilder;
 import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.jdbc.JdbcStore;
 import dev.i18nboot.internal.jdbc.MessageRows;
@@ -441,5 +442,39 @@ class JdbcContractTest {
         Map.of(Locale.ENGLISH, "key.x", Locale.UK, "greeting", Locale.GERMAN, "greeting", Locale.US, "Hello, {name}")
                 .forEach((language, id) -> assertThatThrownBy(() -> store.write("app", language, Map.of(id, "{nmae}")))
                         .hasMessageContaining("[unknown-placeholder]"));
+    }
+
+    @Test
+    void aWriteIsCheckedByASourceThatServesItsCategory() {
+        JdbcStore store = store(TableNames.YII_2);
+        TranslatorInterface node = new TranslatorBuilder()
+                .addCategorySource(CategorySource.of("app", store))
+                .addCategorySource(CategorySource.of("shop", store))
+                .build();
+        for (String text : List.of("Cart", "Cart of {name}")) {
+            store.write("app", Locale.ENGLISH, Map.of("cart:title", text));
+        }
+        store.write("app", Locale.UK, Map.of("cart:title", "Cart of {name}"));
+
+        assertThatThrownBy(() -> store.write("app", Locale.UK, Map.of("cart:title", "{nmae}")))
+                .hasMessageContaining("[unknown-placeholder]");
+        assertThat(text(node, "en", "app", "cart:title")).startsWith("Cart of");
+    }
+
+    @Test
+    void theStoresOwnReaderSeesOthersWritesAfterAPollOrElseAfterAWrite() {
+        JdbcStore other = store(TableNames.YII_2);
+        JdbcStore polled = store(TableNames.YII_2);
+        JdbcStore alone = store(TableNames.YII_2);
+        TranslatorInterface node = node(polled);
+        assertThat(Stream.of(polled, alone).map(store -> store.getMessage("a", "app", Locale.GERMAN)))
+                .containsOnlyNulls();
+        other.write("app", Locale.GERMAN, Map.of("a", "eins"));
+
+        poll(node);
+        alone.write("app", Locale.GERMAN, Map.of("b", "zwei"));
+
+        assertThat(Stream.of(polled, alone).map(store -> store.getMessage("a", "app", Locale.GERMAN)))
+                .containsExactly("eins", "eins");
     }
 }

@@ -7,6 +7,7 @@ import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogListener;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.catalog.StoreContext;
 import java.util.List;
@@ -263,5 +264,38 @@ class OwnStoreTest {
 
         org.assertj.core.api.Assertions.assertThatThrownBy(catalogs::reload).hasMessage("Server");
         assertThat(other.loads).isEqualTo(2);
+    }
+
+    @Test
+    void norDoesAWriteWaitThatWouldNeedALoad() {
+        Catalogs catalogs = start();
+        Catalog elsewhere = Catalog.of("app", Locale.GERMANY, "overrides", Map.of("a", "oben"));
+        server.content = () -> {
+            CompletableFuture.runAsync(() -> server.context.written(elsewhere))
+                    .orTimeout(20, java.util.concurrent.TimeUnit.SECONDS)
+                    .join();
+            return List.of(german("eins"));
+        };
+        assertThat(catalogs.reload()).isTrue();
+        assertThat(text(catalogs)).isEqualTo("oben");
+    }
+
+    @Test
+    void aTenantsTextIsCheckedBesideThatTenantsSourceText() {
+        Catalog shared = Catalog.of("app", Locale.US, "en", Map.of("w.x", "Welcome", "hi.x", "Hi {name}"));
+        server.content = () -> List.of(
+                shared,
+                Catalog.of("app", Locale.US, "en", Map.of("w.x", "Welcome {name}"))
+                        .withTenant("clinic"));
+        start();
+        Catalog german = Catalog.of("app", Locale.GERMAN, "de", Map.of("w.x", "Hallo {name}"));
+        Catalog english = Catalog.of("app", Locale.US, "en", Map.of("hi.x", "Hi {name} of {town}"));
+
+        assertThat(server.context.check(german.withTenant("clinic"))).isEmpty();
+        assertThat(server.context.check(german)).extracting(Finding::rule).containsExactly("unknown-placeholder");
+        assertThat(server.context.check(english)).isEmpty();
+        assertThat(server.context.check(english.withTenant("clinic")))
+                .extracting(Finding::id)
+                .containsExactly("hi.x");
     }
 }

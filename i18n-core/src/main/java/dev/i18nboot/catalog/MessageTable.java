@@ -131,7 +131,7 @@ final class MessageTable {
     }
 
     Stream<String> keys() {
-        return hasDuplicates ? Stream.of(keys).distinct() : Stream.of(keys);
+        return hasDuplicates ? messages().map(Message::key) : Stream.of(keys);
     }
 
     int size() {

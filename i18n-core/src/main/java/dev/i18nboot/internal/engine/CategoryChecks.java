@@ -3,6 +3,9 @@ package dev.i18nboot.internal.engine;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
+import dev.i18nboot.internal.chain.CatalogLayer;
+import dev.i18nboot.internal.chain.CatalogStep;
+import dev.i18nboot.internal.chain.TextLayer;
 import dev.i18nboot.internal.check.TextRules;
 import dev.i18nboot.internal.language.Language;
 import java.util.ArrayList;
@@ -33,24 +36,32 @@ record CategoryChecks(Setup setup, String category, CategoryIndex index) {
     }
 
     /** @param replaced the catalogs that the text is about to be stored in, whatever their language */
-    List<Finding> check(String key, Locale language, String text, List<Catalog> replaced) {
-        Message message = Message.of(key, text);
-        boolean isASource = isInSourceLanguage(language);
-        String source = stored(key, MANY);
-        // A source text is not compared with the one that it replaces, but with the one that it overrides.
-        if (isASource
-                && source != null
-                && source.equals(firstText(
-                        replaced.stream()
-                                .filter(catalog ->
-                                        Language.of(catalog.language()).equals(Language.of(language))),
-                        key))) {
+    List<Finding> check(Message message, Locale language, List<Catalog> replaced, String location) {
+        String source = stored(message.key(), MANY);
+        if (!isInSourceLanguage(language)) {
+            return rules(language)
+                    .check(message, source != null ? source : TextRules.sourceIn(message, true), location);
+        }
+        // A source text is not compared with the one that it replaces, but with the one that it overrides, or with an
+        // id that is a sentence.
+        if (holderOfSource(message.key()) instanceof CatalogLayer holder
+                && holder.language().equals(Language.of(language))
+                && replaced.contains(holder.catalog())) {
             source = firstText(
                     index.catalogs()
                             .filter(catalog -> isInSourceLanguage(catalog.language()) && !replaced.contains(catalog)),
-                    key);
+                    message.key());
         }
-        return rules(language).check(message, source != null ? source : TextRules.sourceIn(message, !isASource), "");
+        return rules(language)
+                .check(message, source == null && message.id().contains(" ") ? message.id() : source, location);
+    }
+
+    private @Nullable TextLayer holderOfSource(String key) {
+        return index.in(index.sourceLanguage()).translations.places().stream()
+                .map(CatalogStep.Place::layer)
+                .filter(layer -> layer.prepared(category, key) != null)
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean isInSourceLanguage(Locale language) {

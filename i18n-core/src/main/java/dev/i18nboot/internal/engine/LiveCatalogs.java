@@ -12,10 +12,12 @@ import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.catalog.Explanation;
 import dev.i18nboot.catalog.Finding;
+import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.chain.CatalogLayer;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
+import dev.i18nboot.internal.support.Listeners;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -152,22 +154,12 @@ public class LiveCatalogs implements Catalogs {
     @Override
     public List<Finding> check(String category, String id, Locale language, String text) {
         return new CategoryChecks(current.setup, category, index(requireNonNull(category, "category")))
-                .check(id, language, text, List.of());
+                .check(Message.of(id, text), language, List.of(), "");
     }
 
     @Override
     public boolean reload() {
-        RuntimeException ofAListener = null;
-        for (StoreGroup group : stores.values()) {
-            try {
-                group.reload();
-            } catch (RuntimeException e) {
-                ofAListener = requireNonNullElse(ofAListener, e);
-            }
-        }
-        if (ofAListener != null) {
-            throw ofAListener;
-        }
+        Listeners.tellAll(stores.values(), StoreGroup::reload);
         return stores().stream().allMatch(store -> store.error() == null);
     }
 

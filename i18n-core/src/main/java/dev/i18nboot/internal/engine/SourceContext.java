@@ -5,7 +5,7 @@ import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** What the store of one source knows of its translator. */
@@ -22,10 +22,17 @@ record SourceContext(OpenSource source, CurrentCatalogs current, Consumer<Catalo
     }
 
     @Override
-    public List<Finding> check(String category, String id, Locale language, String text) {
+    public List<Finding> check(Catalog changes) {
         CatalogSnapshot snapshot = current.snapshot();
-        return new CategoryChecks(current.setup, category, snapshot.category(category))
-                .check(id, language, text, snapshot.held(source, category));
+        String category = changes.category();
+        CategoryChecks checks = new CategoryChecks(
+                current.setup, category, snapshot.category(category).of(changes.tenant()));
+        List<Catalog> replaced = snapshot.held(source, category).stream()
+                .filter(catalog -> Objects.equals(catalog.tenant(), changes.tenant()))
+                .toList();
+        return changes.messages().stream()
+                .flatMap(message -> checks.check(message, changes.language(), replaced, changes.location()).stream())
+                .toList();
     }
 
     @Override

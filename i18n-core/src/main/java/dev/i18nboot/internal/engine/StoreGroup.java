@@ -11,6 +11,7 @@ import dev.i18nboot.internal.stores.BuiltInStore;
 import dev.i18nboot.internal.stores.WritableStore;
 import dev.i18nboot.internal.stores.WrittenTexts;
 import dev.i18nboot.internal.support.Excerpt;
+import dev.i18nboot.internal.support.Listeners;
 import dev.i18nboot.internal.support.Log;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -98,9 +99,14 @@ final class StoreGroup {
         if (!started) {
             return; // a store that reports a change while it is being opened: the start loads it
         }
+        loading.lock();
+        refreshAndUnlock(atOnce);
+    }
+
+    /** The listeners are called after the lock is given up. */
+    private void refreshAndUnlock(boolean atOnce) {
         boolean changed = false;
         String failure = null;
-        loading.lock();
         try {
             List<Object> version = version();
             boolean settled = atOnce || version == null || version.equals(lastVersion);
@@ -182,11 +188,17 @@ final class StoreGroup {
 
     private void written(OpenSource source, Catalog changes) {
         WrittenTexts written = new WrittenTexts(changes);
-        if (loadedAt == null
+        if (!started) {
+            return;
+        }
+        // What is in use may not be all that the store holds. The writer never waits: it may have a lock that a load
+        // under way needs.
+        boolean needsALoad = loadedAt == null
                 || error != null
-                || !written.haveAPlaceIn(current.snapshot().held(source, changes.category()))) {
+                || !written.haveAPlaceIn(current.snapshot().held(source, changes.category()));
+        if (needsALoad && loading.tryLock()) {
             loadedVersion = null;
-            reload(); // what is in use is not all that the store holds, and it has just answered
+            refreshAndUnlock(true);
             return;
         }
         UnaryOperator<CatalogSnapshot> write = snapshot -> snapshot.withWritten(source, written);
@@ -196,8 +208,8 @@ final class StoreGroup {
             return write.apply(snapshot);
         });
         if (changed) {
-            loadedAt = Instant.now();
-            report(true, null);
+            loadedAt = loadedAt == null ? null : Instant.now();
+            tell(null);
         }
     }
 
@@ -211,9 +223,13 @@ final class StoreGroup {
             Log.info("The messages in " + name + " can be read again.");
         }
         if (changed || failure != null) {
-            Catalogs.StoreStatus status = new Catalogs.StoreStatus(name, remote, loadedAt, failure);
-            current.setup.listeners.forEach(listener -> listener.reloaded(status));
+            tell(failure);
         }
+    }
+
+    private void tell(@Nullable String failure) {
+        Catalogs.StoreStatus status = new Catalogs.StoreStatus(name, remote, loadedAt, failure);
+        Listeners.tellAll(current.setup.listeners, listener -> listener.reloaded(status));
     }
 
     /** Null if some store has none. */

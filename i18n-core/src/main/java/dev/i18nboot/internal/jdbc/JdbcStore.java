@@ -3,7 +3,6 @@ package dev.i18nboot.internal.jdbc;
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Finding;
-import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.stores.WritableStore;
@@ -49,6 +48,11 @@ public final class JdbcStore extends WritableStore {
 
     @Override
     public List<Catalog> load() {
+        return alsoForCallers(this::loadForCallers);
+    }
+
+    @Override
+    protected List<Catalog> loadForCallers() {
         prepare();
         loading.lock();
         try {
@@ -87,14 +91,13 @@ public final class JdbcStore extends WritableStore {
         Language language = Language.of(locale);
         Catalog.Builder changes =
                 TableCopy.builder(rows, CategoryNames.normalize(CategoryNames.require(category)), language);
-        List<StoreContext> translators = contexts();
-        messages.forEach((id, text) -> {
-            if (!translators.isEmpty()) {
-                refuseIfFaulty(id, translators.get(translators.size() - 1).check(category, id, locale, text));
-            }
-            changes.add(TableCopy.message(id, text));
-        });
+        messages.forEach((id, text) -> changes.add(TableCopy.message(id, text)));
         Catalog written = changes.build();
+        // The latest translator that serves the category from here knows its formatter and source texts.
+        contexts().stream()
+                .reduce((older, newer) ->
+                        older.includes(written.category()) && !newer.includes(written.category()) ? older : newer)
+                .ifPresent(translator -> refuseIfFaulty(translator.check(written)));
         prepare();
         writing.lock();
         try {
@@ -106,14 +109,14 @@ public final class JdbcStore extends WritableStore {
     }
 
     /** Another tool's placeholders are only a warning in a file that is full of them, but such a text is broken all the same. */
-    private void refuseIfFaulty(String id, List<Finding> findings) {
+    private void refuseIfFaulty(List<Finding> findings) {
         for (Finding finding : findings) {
             if (finding.severity() == Finding.Severity.ERROR || finding.rule().equals("foreign-syntax")) {
                 throw new CatalogException(
                         rows.name(),
                         0,
-                        "the text for " + Excerpt.of(id) + " is refused, and nothing was written [" + finding.rule()
-                                + "]",
+                        "the text for " + Excerpt.of(finding.id()) + " is refused, and nothing was written ["
+                                + finding.rule() + "]",
                         finding.description().replaceFirst("\\.$", ""),
                         null);
             }

@@ -6,6 +6,7 @@ import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.CatalogStore;
 import dev.i18nboot.catalog.StoreContext;
 import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.support.Listeners;
 import dev.i18nboot.internal.support.Log;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +49,8 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
     /** Has everyone who reads the store load it again. */
     protected final void afterWrite() {
         writes.incrementAndGet();
-        try {
-            refresh();
-        } catch (CatalogException e) {
-            Log.warn("The messages in " + name() + " cannot be read, so the last good ones stay in use. "
-                    + e.getMessage());
-        }
-        contexts().forEach(StoreContext::reload);
+        refreshIfReadable();
+        Listeners.tellAll(contexts(), StoreContext::reload);
     }
 
     /** Hands the changes to everyone who reads the store, so that nobody has to load it. */
@@ -69,7 +66,28 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
                     new WrittenTexts(changes).putInto(known.getOrDefault(changes.category(), List.of())));
             return changed;
         });
-        contexts().forEach(context -> context.written(changes));
+        List<StoreContext> translators = contexts();
+        if (translators.isEmpty()) {
+            refreshIfReadable(); // nothing polls the store, so this is the only way to what others have written
+        }
+        Listeners.tellAll(translators, context -> context.written(changes));
+    }
+
+    private void refreshIfReadable() {
+        try {
+            refresh();
+        } catch (CatalogException e) {
+            Log.warn("The messages in " + name() + " cannot be read, so the last good ones stay in use. "
+                    + e.getMessage());
+        }
+    }
+
+    /** Lets {@link #getMessage} see what a load finds, unless a write came between. */
+    protected final List<Catalog> alsoForCallers(Supplier<List<Catalog>> load) {
+        long before = writes.get();
+        List<Catalog> catalogs = load.get();
+        updateCopy(known -> known != null && writes.get() == before ? byCategory(catalogs) : known);
+        return catalogs;
     }
 
     /** The catalogs that {@link #getMessage} reads. One of the category "" serves every category that has no other. */
@@ -83,7 +101,11 @@ public abstract class WritableStore implements CatalogStore, MessageStoreInterfa
     }
 
     private Map<String, List<Catalog>> loadCopy() {
-        return loadForCallers().stream().collect(Collectors.groupingBy(Catalog::category));
+        return byCategory(loadForCallers());
+    }
+
+    private static Map<String, List<Catalog>> byCategory(List<Catalog> catalogs) {
+        return catalogs.stream().collect(Collectors.groupingBy(Catalog::category));
     }
 
     /** Loaded outside the lock, so that look-ups do not queue while the store is down. It is not kept if a write came between. */

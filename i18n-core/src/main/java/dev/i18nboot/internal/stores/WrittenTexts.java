@@ -25,7 +25,8 @@ public record WrittenTexts(Catalog changes) {
             }
         }
         if (changes.hasTexts() && ofCategory.stream().noneMatch(this::isMeant)) {
-            catalogs.add(changes);
+            catalogs.add(
+                    haveAPlaceIn(ofCategory) ? catalogs.size() : 0, changes); // on top until a load finds its place
         }
         return catalogs;
     }
