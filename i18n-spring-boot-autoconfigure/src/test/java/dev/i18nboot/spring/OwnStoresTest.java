@@ -130,6 +130,12 @@ class OwnStoresTest {
         }
 
         @Bean
+        TenantResolver nobody() {
+            return () -> null;
+        }
+
+        @Bean
+        @org.springframework.context.annotation.Primary
         @org.springframework.context.annotation.Scope("request")
         TenantResolver tenantResolver(jakarta.servlet.http.HttpServletRequest request) {
             String tenant = request.getHeader("Tenant");

@@ -25,8 +25,7 @@ final class CurrentTenant implements Supplier<@Nullable String> {
     static @Nullable CurrentTenant in(ApplicationContext context) {
         String[] names = context.getBeanNamesForType(TenantResolver.class, true, false);
         CurrentTenant tenant = new CurrentTenant(
-                context.getBeanProvider(TenantResolver.class),
-                names.length == 0 || Stream.of(names).anyMatch(context::isSingleton));
+                context.getBeanProvider(TenantResolver.class), Stream.of(names).allMatch(context::isSingleton));
         // Asked now, so that two resolvers stop the start.
         return tenant.resolver() == null && names.length == 0 ? null : tenant;
     }
