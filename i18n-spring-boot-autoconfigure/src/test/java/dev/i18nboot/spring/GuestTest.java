@@ -39,6 +39,7 @@ import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.event.EventListener;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.core.task.AsyncTaskExecutor;
 import org.springframework.core.task.TaskDecorator;
 import org.springframework.http.HttpStatus;
@@ -100,8 +101,12 @@ class GuestTest {
     }
 
     /** Callbacks of the container, which no application looks up. */
-    private static final Set<Class<?>> PLUMBING =
-            Set.of(Object.class, Record.class, BeanPostProcessor.class, SmartInitializingSingleton.class);
+    private static final Set<Class<?>> PLUMBING = Set.of(
+            Object.class,
+            Record.class,
+            BeanPostProcessor.class,
+            PriorityOrdered.class,
+            SmartInitializingSingleton.class);
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})

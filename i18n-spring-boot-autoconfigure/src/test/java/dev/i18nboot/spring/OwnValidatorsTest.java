@@ -24,6 +24,7 @@ import org.springframework.validation.Validator;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 import org.springframework.validation.beanvalidation.LocaleContextMessageInterpolator;
 import org.springframework.validation.beanvalidation.MessageSourceResourceBundleLocator;
+import org.springframework.validation.beanvalidation.MethodValidationPostProcessor;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -87,6 +88,36 @@ class OwnValidatorsTest {
         }
     }
 
+    @Import(AsABean.class)
+    static class NeededByAPostProcessor {
+        @Bean
+        static MethodValidationPostProcessor methodValidation(jakarta.validation.Validator validator) {
+            MethodValidationPostProcessor processor = new MethodValidationPostProcessor();
+            processor.setValidator(validator);
+            return processor;
+        }
+    }
+
+    @Import(Pages.class)
+    static class SetByAnInitializer {
+        @Bean
+        LocalValidatorFactoryBean validator(MessageSource messages) {
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.setConfigurationInitializer(
+                    configuration -> configuration.messageInterpolator(new LocaleContextMessageInterpolator(
+                            new ResourceBundleMessageInterpolator(new MessageSourceResourceBundleLocator(messages)))));
+            return validator;
+        }
+    }
+
+    @Import(Pages.class)
+    static class WithoutTheMessageSource {
+        @Bean
+        LocalValidatorFactoryBean validator() {
+            return new LocalValidatorFactoryBean();
+        }
+    }
+
     private Site serve(Class<?> application) {
         return new TestApplication(folder)
                 .file("messages/de/app.json", "{\"customer\": \"Kunde\"}")
@@ -105,7 +136,15 @@ class OwnValidatorsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {Pages.class, AsABean.class, FromAConfigurer.class})
+    @ValueSource(
+            classes = {
+                Pages.class,
+                AsABean.class,
+                FromAConfigurer.class,
+                BehindAWrapper.class,
+                NeededByAPostProcessor.class,
+                SetByAnInitializer.class
+            })
     void eachValidationGetsTheCurrentTenantsCurrentTexts(Class<?> application) {
         try (Site site = serve(application)) {
             for (int round = 0; round < 2; round++) {
@@ -122,13 +161,21 @@ class OwnValidatorsTest {
     }
 
     @Test
-    void aCacheThatIsOutOfSightGivesNoTenantAnothersText() {
-        try (Site site = serve(BehindAWrapper.class)) {
-            assertThat(Stream.of("firm", "clinic", "firm").map(tenant -> errors(site, tenant)))
-                    .containsExactly(
-                            expected("Mandant", "Geheim"),
-                            expected("Patient", "{secret}"),
-                            expected("Mandant", "Geheim"));
+    void aBundlesTextIsInterpolatedForATenantThatDoesNotOverrideIt() {
+        try (Site site = new TestApplication(folder)
+                .file("messages.properties", "bundled=from {secret}\nsecret=at most {max}")
+                .serve(AsABean.class, "i18n.translations.*.store=tenantTexts,files", "i18n.languages=en,de")) {
+            assertThat(errors(site, "firm")).contains("nested=from Geheim ab");
+            assertThat(errors(site, "clinic")).contains("nested=from at most 1 ab");
+            assertThat(errors(site, "firm")).contains("nested=from Geheim ab");
+        }
+    }
+
+    @Test
+    void anInterpolatorThatDoesNotAskTheMessageSourceKeepsItsTemplates() {
+        try (Site site = serve(WithoutTheMessageSource.class)) {
+            assertThat(Stream.of("firm", "firm").map(tenant -> errors(site, tenant)))
+                    .containsOnly("mixed={customer}: {secret} {customer}|nested={bundled} ab|whole=Mandant");
         }
     }
 }

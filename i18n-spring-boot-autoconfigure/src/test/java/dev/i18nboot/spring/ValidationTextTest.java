@@ -82,7 +82,8 @@ class ValidationTextTest {
 
             @Refused String who,
             @Size(max = 1, message = "at most {max}") String reserved,
-            @Size(max = 1, message = "{numbered}") String numbered) {}
+            @Size(max = 1, message = "{numbered}") String numbered,
+            @Size(max = 1, message = "{numbered}") String counted) {}
 
     @lombok.Data
     public static class Member {
@@ -170,7 +171,7 @@ class ValidationTextTest {
                 .file("messages.properties", "bundled=from {name}")
                 .file("messages/en/app.json", """
                         {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}"}""")
-                .file("messages/de/app.json", "{\"name\": \"{name}\"}")
+                .file("messages/de/app.json", "{\"name\": \"{name}\", \"counted\": \"Anzahl\"}")
                 .file("messages/it/app.json", "{\"name\": \"Nome $'{'2+2'}' \\\\ '{'0'}'\"}")
                 .file("messages/sv/app.json", "{\"Nickname\": \"Smeknamn\"}");
     }
@@ -227,6 +228,7 @@ class ValidationTextTest {
     void aConstraintsAttributesKeepTheirNamesAndSpringsNumbers() {
         assertThat(site.get("/texts?reserved=ab&numbered=ab").body())
                 .isEqualTo("numbered=Numbered over 1|reserved=at most 1");
+        assertThat(site.get("/texts?counted=ab&lang=de").body()).isEqualTo("counted=Anzahl over 1");
     }
 
     @Test

@@ -1,11 +1,15 @@
 package dev.i18nboot.model.internal;
 
 import jakarta.validation.MessageInterpolator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -25,15 +29,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         @Nullable
         String answer(String code, Locale locale);
 
-        /** Whether the application's interpolator is known to read each <code>{id}</code> once for a template and a locale. */
-        boolean cachesAnswers();
-
         /** Keeps Spring from formatting a message again. */
         String finish(String message);
     }
 
     private final MessageInterpolator original;
     private final Setup setup;
+    private final Set<String> askedFor = ConcurrentHashMap.newKeySet();
 
     public IcuMessageInterpolator(MessageInterpolator original, Setup setup) {
         this.original = original;
@@ -64,13 +66,14 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)));
+                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
+                () -> place == null || annotated ? null : springsName(place, locale));
         String own = texts.constraintMessage(template, violation, annotated, locale);
         if (own != null) {
             return setup.finish(own);
         }
-        InsertedTexts inserted =
-                new InsertedTexts(violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
+        InsertedTexts inserted = new InsertedTexts(
+                askedFor, violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
         UnaryOperator<String> provider = annotated
                 ? given -> original.interpolate(given, context, texts.providerLocale(template, locale))
                 : usual;
@@ -78,7 +81,23 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 template,
                 () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
                         .toList(),
-                () -> provider.apply(setup.cachesAnswers() ? inserted.withMarks(template) : template),
+                provider,
                 setup::finish);
+    }
+
+    /** What Spring puts for <code>{0}</code>: the message under the field's name, with or without its object's usual one. */
+    private @Nullable String springsName(ViolationPlace place, Locale locale) {
+        if (place.path().isEmpty()) {
+            return null;
+        }
+        for (String code :
+                List.of(ClassUtils.getShortNameAsProperty(place.root()) + "." + place.path(), place.path())) {
+            String name = setup.answer(code, locale);
+            // The field's name may be the id of the very message.
+            if (name != null && !name.equals(code) && !name.contains(FinishedTexts.SPRINGS_PLACEHOLDER)) {
+                return name;
+            }
+        }
+        return null;
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -23,7 +24,8 @@ import org.springframework.util.StringUtils;
  * <code>{id}</code> in a template such as <code>{name}: required</code>, and then reads the answer as a template too.
  * So while it runs, the {@code MessageSource} answers with a mark, and the text takes the mark's place afterwards.
  *
- * <p>An interpolator may cache the answers by template and locale. So a mark names its code, and holds for any tenant and after any reload.
+ * <p>An interpolator may cache the answers by template and locale. So a mark names its code, and holds for any tenant and after any
+ * reload. And once it has asked for a code, it gets templates with that code's mark already in them, since it may have kept that there was no text.
  */
 public final class InsertedTexts {
 
@@ -45,6 +47,13 @@ public final class InsertedTexts {
 
     private static final Pattern NUMBERED = Pattern.compile("\\{\\d");
 
+    /** Templates may be made of what visitors typed. */
+    private static final int MAX_ASKED = 10_000;
+
+    private static final int MAX_CODE_LENGTH = 256;
+    private static final int MAX_DEPTH = 8;
+
+    private final Set<String> asked;
     private final Predicate<String> reserved;
     private final Supplier<Map<String, ?>> parameters;
     private final Function<String, @Nullable String> messageSource;
@@ -52,11 +61,16 @@ public final class InsertedTexts {
     /** By their marks. */
     private final Map<String, String> texts = new HashMap<>();
 
-    /** @param reserved whether a name is the constraint's own, such as {@code max} */
+    /**
+     * @param asked the codes that this interpolator has ever asked for, which are added to
+     * @param reserved whether a name is the constraint's own, such as {@code max}
+     */
     InsertedTexts(
+            Set<String> asked,
             Predicate<String> reserved,
             Supplier<Map<String, ?>> parameters,
             Function<String, @Nullable String> messageSource) {
+        this.asked = asked;
         this.messageSource = messageSource;
         this.reserved = reserved;
         this.parameters = parameters;
@@ -71,12 +85,12 @@ public final class InsertedTexts {
     String around(
             String template,
             Supplier<List<Object>> values,
-            Supplier<String> interpolator,
+            UnaryOperator<String> interpolator,
             UnaryOperator<String> finish) {
         RUNNING.incrementAndGet();
         String marked;
         try {
-            marked = as(this, () -> withTextsForCachedMarks(interpolator.get()));
+            marked = as(this, () -> interpolate(withMarks(template), interpolator, 0));
         } finally {
             RUNNING.decrementAndGet();
         }
@@ -90,25 +104,36 @@ public final class InsertedTexts {
         return formattedAgain ? message : finish.apply(message);
     }
 
-    /** The template with marks for the catalogs' ids. A cache then cannot keep that an id had no text. Call it inside {@link #around}. */
-    String withMarks(String template) {
+    private String withMarks(String template) {
         return ESCAPE_OR_ID.matcher(template).replaceAll(found -> {
-            String answer = found.group(1) == null ? null : messageSource.apply(found.group(1));
-            return Matcher.quoteReplacement(answer != null && texts.containsKey(answer) ? answer : found.group());
+            String code = found.group(1);
+            return Matcher.quoteReplacement(
+                    code != null && asked.contains(code) && hasText(code) ? markOf(code) : found.group());
         });
     }
 
-    /** Asks for the codes that the interpolator did not ask for this time. The catalogs may no longer have one. */
-    private String withTextsForCachedMarks(String marked) {
-        MARK.matcher(marked)
-                .results()
-                .filter(mark -> !texts.containsKey(mark.group()))
-                .forEach(mark -> {
-                    String code = new String(new BigInteger(mark.group(1)).toByteArray(), UTF_8);
-                    String answer = messageSource.apply(code);
-                    texts.putIfAbsent(mark.group(), answer != null ? answer : "{" + code + "}");
-                });
-        return marked;
+    /** A cached mark's code may have no text this time. It is then interpolated alone, in a template that is used for nothing else. */
+    private String interpolate(String template, UnaryOperator<String> interpolator, int depth) {
+        return MARK.matcher(interpolator.apply(template)).replaceAll(mark -> {
+            String code = new String(new BigInteger(mark.group(1)).toByteArray(), UTF_8);
+            if (texts.containsKey(mark.group()) || hasText(code)) {
+                return mark.group();
+            }
+            String alone = "{" + code + "}";
+            return Matcher.quoteReplacement(
+                    depth == MAX_DEPTH
+                            ? alone
+                            : interpolate(alone + MARK_START, interpolator, depth + 1)
+                                    .replaceFirst(MARK_START + "$", ""));
+        });
+    }
+
+    private boolean hasText(String code) {
+        return markOf(code).equals(messageSource.apply(code));
+    }
+
+    private static String markOf(String code) {
+        return MARK_START + new BigInteger(code.getBytes(UTF_8)) + MARK_END;
     }
 
     /** Whether a parameter, or an expression such as <code>${validatedValue}</code>, may have shown what Spring would read. */
@@ -137,15 +162,17 @@ public final class InsertedTexts {
 
     /** The mark for the text that the catalogs make from the violation's parameters; null if they have none. */
     public @Nullable String markFor(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
+        if (code.length() <= MAX_CODE_LENGTH && asked.size() < MAX_ASKED) {
+            asked.add(code);
+        }
         String text = code.isEmpty() || reserved.test(code)
                 ? null
                 : InsertedTexts.<@Nullable String>as(null, () -> catalogs.apply(parameters.get()));
         if (text == null) {
             return null;
         }
-        String mark = MARK_START + new BigInteger(code.getBytes(UTF_8)) + MARK_END;
-        texts.put(mark, text);
-        return mark;
+        texts.put(markOf(code), text);
+        return markOf(code);
     }
 
     private static <T extends @Nullable Object> T as(@Nullable InsertedTexts current, Supplier<T> work) {

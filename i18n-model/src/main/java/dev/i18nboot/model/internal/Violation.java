@@ -1,5 +1,7 @@
 package dev.i18nboot.model.internal;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import jakarta.validation.constraints.Size;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.List;
@@ -11,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a message about a broken constraint can show. */
 record Violation(
-        ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label) {
+        ConstraintDescriptor<?> constraint,
+        @Nullable Object value,
+        Supplier<String> label,
+        Supplier<@Nullable String> springsName) {
+
+    Violation(ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label) {
+        this(constraint, value, label, () -> null);
+    }
 
     private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
@@ -29,7 +38,7 @@ record Violation(
 
     Map<String, @Nullable Object> parameters() {
         Map<String, @Nullable Object> parameters = FormTexts.parameters(label.get(), value);
-        parameters.put("0", parameters.get("attribute"));
+        parameters.put("0", requireNonNullElseGet(springsName.get(), label));
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));

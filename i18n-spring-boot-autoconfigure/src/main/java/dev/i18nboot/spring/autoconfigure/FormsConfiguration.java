@@ -29,7 +29,7 @@ final class FormsConfiguration {
     @Bean
     @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    static BeanPostProcessor i18nTraversalInstaller() {
+    static TraversalInstaller i18nTraversalInstaller() {
         return new TraversalInstaller();
     }
 

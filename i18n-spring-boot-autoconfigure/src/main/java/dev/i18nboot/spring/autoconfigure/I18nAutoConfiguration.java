@@ -168,7 +168,7 @@ public final class I18nAutoConfiguration {
         }
 
         @Bean
-        static BeanPostProcessor i18nInterpolatorInstaller(ApplicationContext context) {
+        static InterpolatorInstaller i18nInterpolatorInstaller(ApplicationContext context) {
             return new InterpolatorInstaller(context);
         }
     }

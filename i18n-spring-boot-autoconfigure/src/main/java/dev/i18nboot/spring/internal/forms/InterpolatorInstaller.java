@@ -4,10 +4,11 @@ import dev.i18nboot.model.internal.FinishedTexts;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.model.internal.IcuMessageInterpolator;
 import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
-import dev.i18nboot.spring.internal.support.ClassNames;
 import dev.i18nboot.spring.internal.usage.Usage;
+import jakarta.validation.Configuration;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
+import jakarta.validation.spi.ConfigurationState;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.PriorityOrdered;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -23,7 +25,7 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
  * Puts {@link IcuMessageInterpolator} in front of each validator's own interpolator. While the starter is not in use, that
  * passes on all but the messages of classes with labels.
  */
-public final class InterpolatorInstaller implements BeanPostProcessor, SmartInitializingSingleton {
+public final class InterpolatorInstaller implements BeanPostProcessor, PriorityOrdered, SmartInitializingSingleton {
 
     private final ApplicationContext context;
     private volatile boolean started;
@@ -36,16 +38,44 @@ public final class InterpolatorInstaller implements BeanPostProcessor, SmartInit
     public Object postProcessBeforeInitialization(Object bean, String name) {
         LocalValidatorFactoryBean factory = ValidatorFactories.in(bean);
         if (factory != null) {
-            // The getter works only once the factory is built, which is too late.
-            MessageInterpolator original = new DirectFieldAccessor(factory).getPropertyValue("messageInterpolator")
-                            instanceof MessageInterpolator set
-                    ? set
-                    : Validation.byDefaultProvider().configure().getDefaultMessageInterpolator();
-            if (!(original instanceof IcuMessageInterpolator)) {
-                factory.setMessageInterpolator(new IcuMessageInterpolator(original, new Texts(original)));
-            }
+            MessageInterpolator set = interpolatorOf(factory);
+            factory.setMessageInterpolator(wrap(
+                    set != null
+                            ? set
+                            : Validation.byDefaultProvider().configure().getDefaultMessageInterpolator()));
+            // The application's initializer, or a later post-processor, may put another in its place.
+            ValidatorFactories.decorateInitializer(factory, (configuration, own) -> {
+                MessageInterpolator before = interpolatorOf(configuration);
+                own.run();
+                MessageInterpolator used = interpolatorOf(configuration);
+                if (used != null
+                        && !(used.equals(before) && interpolatorOf(factory) instanceof IcuMessageInterpolator)) {
+                    configuration.messageInterpolator(wrap(used));
+                }
+            });
         }
         return bean;
+    }
+
+    /** The getter works only once the factory is built, which is too late. */
+    private static @Nullable MessageInterpolator interpolatorOf(LocalValidatorFactoryBean factory) {
+        return (MessageInterpolator) new DirectFieldAccessor(factory).getPropertyValue("messageInterpolator");
+    }
+
+    private static @Nullable MessageInterpolator interpolatorOf(Configuration<?> configuration) {
+        return configuration instanceof ConfigurationState state ? state.getMessageInterpolator() : null;
+    }
+
+    private MessageInterpolator wrap(MessageInterpolator original) {
+        return original instanceof IcuMessageInterpolator
+                ? original
+                : new IcuMessageInterpolator(original, new Texts());
+    }
+
+    /** Early, because another post-processor may need a validator, as that for method validation does. */
+    @Override
+    public int getOrder() {
+        return LOWEST_PRECEDENCE;
     }
 
     @Override
@@ -56,17 +86,6 @@ public final class InterpolatorInstaller implements BeanPostProcessor, SmartInit
     private final class Texts implements IcuMessageInterpolator.Setup {
 
         private final Supplier<FormTexts> texts = SingletonSupplier.of(() -> Forms.texts(context));
-        private final boolean caches;
-
-        Texts(MessageInterpolator original) {
-            caches = ClassNames.isInstance(
-                    "org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator", original);
-        }
-
-        @Override
-        public boolean cachesAnswers() {
-            return caches;
-        }
 
         @Override
         public @Nullable String answer(String code, Locale locale) {

@@ -1,6 +1,10 @@
 package dev.i18nboot.spring.internal.forms;
 
+import jakarta.validation.Configuration;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -23,5 +27,18 @@ final class ValidatorFactories {
         } catch (RuntimeException holdsAnotherValidator) {
             return null;
         }
+    }
+
+    /** The decorator gets the configuration just before the factory is built, and runs the initializer that was there. */
+    @SuppressWarnings("unchecked") // the field's declared type
+    static void decorateInitializer(
+            LocalValidatorFactoryBean factory, BiConsumer<Configuration<?>, Runnable> decorator) {
+        Consumer<Configuration<?>> own = (Consumer<Configuration<?>>)
+                new DirectFieldAccessor(factory).getPropertyValue("configurationInitializer");
+        factory.setConfigurationInitializer(configuration -> decorator.accept(configuration, () -> {
+            if (own != null) {
+                own.accept(configuration);
+            }
+        }));
     }
 }
