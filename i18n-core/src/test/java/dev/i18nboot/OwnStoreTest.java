@@ -294,8 +294,23 @@ class OwnStoreTest {
         assertThat(server.context.check(german.withTenant("clinic"))).isEmpty();
         assertThat(server.context.check(german)).extracting(Finding::rule).containsExactly("unknown-placeholder");
         assertThat(server.context.check(english)).isEmpty();
+        assertThat(server.context.check(Catalog.of("app", Locale.US, "overrides", Map.of("hi.x", "{nmae}"))))
+                .extracting(Finding::rule)
+                .contains("unknown-placeholder");
         assertThat(server.context.check(english.withTenant("clinic")))
                 .extracting(Finding::id)
                 .containsExactly("hi.x");
+    }
+
+    @Test
+    void aWriteIsServedWhileLoadsKeepFailing() {
+        Catalogs catalogs = start();
+        server.content = () -> undeclared(new IllegalStateException("down"));
+        assertThat(catalogs.reload()).isFalse();
+
+        server.context.written(german("zwei"));
+
+        assertThat(text(catalogs)).isEqualTo("zwei");
+        assertThat(catalogs.stores()).extracting(Catalogs.StoreStatus::error).contains("down");
     }
 }

@@ -35,7 +35,7 @@ record CategoryChecks(Setup setup, String category, CategoryIndex index) {
         return findings;
     }
 
-    /** @param replaced the catalogs that the text is about to be stored in, whatever their language */
+    /** @param replaced the catalog that the text is about to be stored in, and those of other languages beside it */
     List<Finding> check(Message message, Locale language, List<Catalog> replaced, String location) {
         String source = stored(message.key(), MANY);
         if (!isInSourceLanguage(language)) {

@@ -3,6 +3,7 @@ package dev.i18nboot.internal.engine;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.StoreContext;
+import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,8 @@ record SourceContext(OpenSource source, CurrentCatalogs current, Consumer<Catalo
                 current.setup, category, snapshot.category(category).of(changes.tenant()));
         List<Catalog> replaced = snapshot.held(source, category).stream()
                 .filter(catalog -> Objects.equals(catalog.tenant(), changes.tenant()))
+                .filter(catalog -> catalog.location().equals(changes.location())
+                        || !Language.of(catalog.language()).equals(Language.of(changes.language())))
                 .toList();
         return changes.messages().stream()
                 .flatMap(message -> checks.check(message, changes.language(), replaced, changes.location()).stream())

@@ -199,7 +199,9 @@ final class StoreGroup {
         if (needsALoad && loading.tryLock()) {
             loadedVersion = null;
             refreshAndUnlock(true);
-            return;
+            if (error == null) {
+                return;
+            }
         }
         UnaryOperator<CatalogSnapshot> write = snapshot -> snapshot.withWritten(source, written);
         boolean changed = current.swap(snapshot -> {
