@@ -115,7 +115,10 @@ class FormModelTest {
 
         return new DefaultModels(
                 new FormTexts(
-                        translator, CodeLookups.catalogsOf(translator), new ProviderTexts((key, language) -> false)),
+                        translator,
+                        CodeLookups.catalogsOf(translator),
+                        new ProviderTexts((key, language) -> false),
+                        () -> null),
                 () -> factory,
                 DefaultFormattingConversionService::new,
                 () -> List.of(rules));

@@ -3,11 +3,15 @@ package dev.i18nboot.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.i18nboot.catalog.Catalogs;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
@@ -16,9 +20,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Validator;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
@@ -118,6 +125,39 @@ class OwnValidatorsTest {
         }
     }
 
+    @Import(Pages.class)
+    static class SetByAPostProcessor {
+        @Bean
+        static BeanPostProcessor tuning(ApplicationContext messages) {
+            return new BeanPostProcessor() {
+                @Override
+                public Object postProcessBeforeInitialization(Object bean, String name) {
+                    if (bean instanceof LocalValidatorFactoryBean validator) {
+                        validator.setValidationMessageSource(messages);
+                        validator.setConfigurationInitializer(
+                                configuration -> configuration.clockProvider(Clock::systemUTC));
+                    }
+                    return bean;
+                }
+            };
+        }
+    }
+
+    @Import(AsABean.class)
+    static class UsedDuringTheStart {
+        @Bean
+        List<String> seeded(LocalValidatorFactoryBean validator) {
+            LocaleContextHolder.setLocale(Locale.GERMAN);
+            try {
+                return validator.validate(new Form(null, null, "ab")).stream()
+                        .map(ConstraintViolation::getMessage)
+                        .toList();
+            } finally {
+                LocaleContextHolder.resetLocaleContext();
+            }
+        }
+    }
+
     private Site serve(Class<?> application) {
         return new TestApplication(folder)
                 .file("messages/de/app.json", "{\"customer\": \"Kunde\"}")
@@ -143,7 +183,9 @@ class OwnValidatorsTest {
                 FromAConfigurer.class,
                 BehindAWrapper.class,
                 NeededByAPostProcessor.class,
-                SetByAnInitializer.class
+                SetByAnInitializer.class,
+                SetByAPostProcessor.class,
+                UsedDuringTheStart.class
             })
     void eachValidationGetsTheCurrentTenantsCurrentTexts(Class<?> application) {
         try (Site site = serve(application)) {

@@ -83,7 +83,9 @@ class ValidationTextTest {
             @Refused String who,
             @Size(max = 1, message = "at most {max}") String reserved,
             @Size(max = 1, message = "{numbered}") String numbered,
-            @Size(max = 1, message = "{numbered}") String counted) {}
+            @Size(max = 1, message = "{numbered}") String counted,
+            @Size(max = 1, message = "{typo}") String broken,
+            @Size(max = 1, message = "{old}") String unmoved) {}
 
     @lombok.Data
     public static class Member {
@@ -131,6 +133,11 @@ class ValidationTextTest {
             return show(result.getAllErrors(), locale);
         }
 
+        @GetMapping("/renamed")
+        String renamed(@Valid @ModelAttribute("renamed") Texts texts, BindingResult result, Locale locale) {
+            return show(result.getAllErrors(), locale);
+        }
+
         @GetMapping("/member")
         String member(@Valid @ModelAttribute Member member, BindingResult result, Locale locale) {
             return show(result.getAllErrors(), locale);
@@ -169,9 +176,12 @@ class ValidationTextTest {
     private static TestApplication app() {
         return new TestApplication(folder)
                 .file("messages.properties", "bundled=from {name}")
+                .file("messages_de.properties", "typo=bis {max}\nold=deutsch")
                 .file("messages/en/app.json", """
-                        {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}"}""")
-                .file("messages/de/app.json", "{\"name\": \"{name}\", \"counted\": \"Anzahl\"}")
+                        {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}", "old": "English"}""")
+                .file(
+                        "messages/de/app.json",
+                        "{\"name\": \"{name}\", \"counted\": \"Zahl\", \"renamed.counted\": \"Anzahl\", \"typo\": \"{open\"}")
                 .file("messages/it/app.json", "{\"name\": \"Nome $'{'2+2'}' \\\\ '{'0'}'\"}")
                 .file("messages/sv/app.json", "{\"Nickname\": \"Smeknamn\"}");
     }
@@ -228,7 +238,14 @@ class ValidationTextTest {
     void aConstraintsAttributesKeepTheirNamesAndSpringsNumbers() {
         assertThat(site.get("/texts?reserved=ab&numbered=ab").body())
                 .isEqualTo("numbered=Numbered over 1|reserved=at most 1");
-        assertThat(site.get("/texts?counted=ab&lang=de").body()).isEqualTo("counted=Anzahl over 1");
+        assertThat(site.get("/texts?counted=ab&lang=de").body()).isEqualTo("counted=Zahl over 1");
+        assertThat(site.get("/renamed?counted=ab&lang=de").body()).isEqualTo("counted=Anzahl over 1");
+    }
+
+    @Test
+    void aBundleComesAfterABrokenTranslationAndBeforeTheSourceText() {
+        assertThat(site.get("/texts?broken=ab&unmoved=ab&lang=de").body()).isEqualTo("broken=bis 1|unmoved=deutsch");
+        assertThat(site.get("/texts?unmoved=ab&lang=it").body()).isEqualTo("unmoved=English");
     }
 
     @Test

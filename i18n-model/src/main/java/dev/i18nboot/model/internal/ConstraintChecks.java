@@ -69,7 +69,8 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
         Violation shown = new Violation(
                 constraint,
                 violation.getInvalidValue(),
-                () -> texts.label(violation.getRootBeanClass(), labelled, locale));
+                () -> texts.label(violation.getRootBeanClass(), labelled, locale),
+                false);
         String own = texts.constraintMessage(violation.getMessageTemplate(), shown, true, locale);
         return new FormError(
                 path,

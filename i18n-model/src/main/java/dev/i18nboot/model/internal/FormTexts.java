@@ -1,7 +1,11 @@
 package dev.i18nboot.model.internal;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.i18nboot.CategorySource;
 import dev.i18nboot.DomainTranslator;
+import dev.i18nboot.MessageReaderInterface;
 import dev.i18nboot.TranslatorDefaults;
 import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.catalog.Catalogs;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +40,15 @@ public final class FormTexts {
 
     private final @Nullable Catalogs catalogs;
     private final ProviderTexts provider;
+    private final Supplier<@Nullable MessageReaderInterface> bundles;
 
-    /** The catalogs are null if the application has a translator of its own and none. */
-    public FormTexts(TranslatorInterface translator, @Nullable Catalogs catalogs, ProviderTexts provider) {
+    /** The catalogs are null if the application has a translator of its own and none, and the bundles if it has none. */
+    public FormTexts(
+            TranslatorInterface translator,
+            @Nullable Catalogs catalogs,
+            ProviderTexts provider,
+            Supplier<@Nullable MessageReaderInterface> bundles) {
+        this.bundles = bundles;
         this.catalogs = catalogs;
         this.translator = translator;
         this.provider = provider;
@@ -111,7 +122,7 @@ public final class FormTexts {
         return provider.lack(template, locale) ? Locale.ENGLISH : locale;
     }
 
-    /** Null if the provider is to make the text: the template is not one id, or no catalog has that id. */
+    /** Null if the provider is to make the text: the template is not one id, no catalog has that id, or a bundle comes before the catalogs that do. */
     @Nullable
     String constraintMessage(String template, Violation violation, boolean withBuiltIn, Locale locale) {
         Matcher standard = STANDARD.matcher(template);
@@ -122,12 +133,42 @@ public final class FormTexts {
             code = CATEGORY + "::" + builtIn;
         } else if (own.matches() && !violation.hasAttribute(own.group(1)) && hasText(own.group(1), locale)) {
             code = own.group(1);
+            if (textInBundles(code, locale) != null) {
+                return null;
+            }
         } else if (builtIn != null && hasBuiltIn(builtIn, Locale.ENGLISH) && provider.lack(template, locale)) {
             code = CATEGORY + "::" + builtIn;
         } else {
             return null;
         }
         return message(code, violation.parameters(), locale);
+    }
+
+    /** In the last of those cases the bundle's text, since the provider may not know the bundles. Otherwise the template. */
+    String templateToPassOn(String template, Violation violation, Locale locale) {
+        Matcher own = ONE_ID.matcher(template);
+        return own.matches() && !violation.hasAttribute(own.group(1)) && hasText(own.group(1), locale)
+                ? requireNonNullElse(textInBundles(own.group(1), locale), template)
+                : template;
+    }
+
+    /** Null unless the look-up ends in the bundles, as it does past a broken translation and before a source text. */
+    private @Nullable String textInBundles(String code, Locale locale) {
+        MessageReaderInterface reader = bundles.get();
+        if (reader == null || catalogs == null) {
+            return null;
+        }
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
+        Explanation.Attempt winner = catalogs.explain(
+                        qualified != null
+                                ? qualified.category()
+                                : requireNonNull(catalogs.translator().currentDefaults())
+                                        .category(),
+                        qualified != null ? qualified.id() : code,
+                        locale,
+                        reader)
+                .winner();
+        return winner.step() == Explanation.Step.BUNDLES ? winner.text() : null;
     }
 
     private boolean hasBuiltIn(String id, Locale locale) {

@@ -1,5 +1,7 @@
 package dev.i18nboot.model.internal;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import jakarta.validation.MessageInterpolator;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -24,6 +25,8 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         /** Null while the application is starting, and for an ordinary class if it uses no catalogs. */
         @Nullable
         FormTexts texts(boolean forAnnotatedClass);
+
+        boolean isStarting();
 
         /** What the {@code MessageSource} gives an interpolator for a code, or null. */
         @Nullable
@@ -60,44 +63,46 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         boolean annotated = place != null && place.isAnnotated();
         FormTexts texts = setup.texts(annotated);
         if (texts == null) {
-            return usual.apply(template);
+            return setup.isStarting()
+                    ? duringTheStart(template, context, requireNonNullElseGet(chosen, Locale::getDefault), usual)
+                    : usual.apply(template);
         }
         Locale locale = chosen != null ? chosen : texts.currentLocale();
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
                 SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
-                () -> place == null || annotated ? null : springsName(place, locale));
+                !annotated);
+        UnaryOperator<String> finish = marked -> FinishedTexts.unmark(marked, setup::finish);
         String own = texts.constraintMessage(template, violation, annotated, locale);
         if (own != null) {
-            return setup.finish(own);
+            return finish.apply(own);
         }
-        InsertedTexts inserted = new InsertedTexts(
-                askedFor, violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
+        String passedOn = texts.templateToPassOn(template, violation, locale);
         UnaryOperator<String> provider = annotated
-                ? given -> original.interpolate(given, context, texts.providerLocale(template, locale))
+                ? given -> original.interpolate(given, context, texts.providerLocale(passedOn, locale))
                 : usual;
-        return inserted.around(
-                template,
-                () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
-                        .toList(),
-                provider,
-                setup::finish);
+        return FinishedTexts.unmark(insertedTexts(violation, locale)
+                .around(
+                        passedOn,
+                        () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
+                                .toList(),
+                        provider,
+                        finish));
     }
 
-    /** What Spring puts for <code>{0}</code>: the message under the field's name, with or without its object's usual one. */
-    private @Nullable String springsName(ViolationPlace place, Locale locale) {
-        if (place.path().isEmpty()) {
-            return null;
-        }
-        for (String code :
-                List.of(ClassUtils.getShortNameAsProperty(place.root()) + "." + place.path(), place.path())) {
-            String name = setup.answer(code, locale);
-            // The field's name may be the id of the very message.
-            if (name != null && !name.equals(code) && !name.contains(FinishedTexts.SPRINGS_PLACEHOLDER)) {
-                return name;
-            }
-        }
-        return null;
+    /** There may be no translator for labels yet. But the interpolator must not cache a catalog's text now either. */
+    private String duringTheStart(String template, Context context, Locale locale, UnaryOperator<String> usual) {
+        Violation violation = new Violation(
+                context.getConstraintDescriptor(),
+                context.getValidatedValue(),
+                () -> FinishedTexts.SPRINGS_PLACEHOLDER,
+                false);
+        return insertedTexts(violation, locale).around(template, List::of, usual, UnaryOperator.identity());
+    }
+
+    private InsertedTexts insertedTexts(Violation violation, Locale locale) {
+        return new InsertedTexts(
+                askedFor, violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
     }
 }

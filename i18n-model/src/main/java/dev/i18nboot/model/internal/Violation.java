@@ -1,7 +1,5 @@
 package dev.i18nboot.model.internal;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import jakarta.validation.constraints.Size;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.List;
@@ -16,11 +14,7 @@ record Violation(
         ConstraintDescriptor<?> constraint,
         @Nullable Object value,
         Supplier<String> label,
-        Supplier<@Nullable String> springsName) {
-
-    Violation(ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label) {
-        this(constraint, value, label, () -> null);
-    }
+        boolean mayHaveSpringsName) {
 
     private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
@@ -38,7 +32,7 @@ record Violation(
 
     Map<String, @Nullable Object> parameters() {
         Map<String, @Nullable Object> parameters = FormTexts.parameters(label.get(), value);
-        parameters.put("0", requireNonNullElseGet(springsName.get(), label));
+        parameters.put("0", mayHaveSpringsName ? FinishedTexts.asFieldName(label.get()) : label.get());
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));

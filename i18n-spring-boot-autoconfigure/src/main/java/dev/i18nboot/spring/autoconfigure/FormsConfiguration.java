@@ -4,6 +4,7 @@ import dev.i18nboot.model.ModelRules;
 import dev.i18nboot.spring.internal.forms.FieldFormViews;
 import dev.i18nboot.spring.internal.forms.Forms;
 import dev.i18nboot.spring.internal.forms.ReactiveRulesInstaller;
+import dev.i18nboot.spring.internal.forms.SecondPass;
 import dev.i18nboot.spring.internal.forms.TraversalInstaller;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -31,6 +32,13 @@ final class FormsConfiguration {
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     static TraversalInstaller i18nTraversalInstaller() {
         return new TraversalInstaller();
+    }
+
+    @Bean
+    @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static BeanPostProcessor i18nLateTraversalInstaller() {
+        return new SecondPass(new TraversalInstaller());
     }
 
     @Bean

@@ -17,6 +17,7 @@ import dev.i18nboot.spring.internal.config.SiteLanguages;
 import dev.i18nboot.spring.internal.forms.FormInstaller;
 import dev.i18nboot.spring.internal.forms.Forms;
 import dev.i18nboot.spring.internal.forms.InterpolatorInstaller;
+import dev.i18nboot.spring.internal.forms.SecondPass;
 import dev.i18nboot.spring.internal.thymeleaf.DialectInstaller;
 import dev.i18nboot.spring.internal.thymeleaf.ViewTranslations;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -170,6 +171,11 @@ public final class I18nAutoConfiguration {
         @Bean
         static InterpolatorInstaller i18nInterpolatorInstaller(ApplicationContext context) {
             return new InterpolatorInstaller(context);
+        }
+
+        @Bean
+        static BeanPostProcessor i18nLateInterpolatorInstaller(InterpolatorInstaller installer) {
+            return new SecondPass(installer);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.i18nboot.spring.TenantResolver;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.ObjectProvider;
@@ -25,7 +26,8 @@ final class CurrentTenant implements Supplier<@Nullable String> {
     static @Nullable CurrentTenant in(ApplicationContext context) {
         String[] names = context.getBeanNamesForType(TenantResolver.class, true, false);
         CurrentTenant tenant = new CurrentTenant(
-                context.getBeanProvider(TenantResolver.class), Stream.of(names).allMatch(context::isSingleton));
+                context.getBeanProvider(TenantResolver.class),
+                Stream.of(names).allMatch(name -> ScopedProxyUtils.isScopedTarget(name) || context.isSingleton(name)));
         // Asked now, so that two resolvers stop the start.
         return tenant.resolver() == null && names.length == 0 ? null : tenant;
     }

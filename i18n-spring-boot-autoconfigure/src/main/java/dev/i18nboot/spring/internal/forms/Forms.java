@@ -5,6 +5,7 @@ import dev.i18nboot.model.internal.DefaultModels;
 import dev.i18nboot.model.internal.FormTexts;
 import dev.i18nboot.model.internal.ProviderTexts;
 import dev.i18nboot.spring.internal.config.ActiveBeans;
+import dev.i18nboot.spring.internal.messagesource.CatalogMessageSource;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -37,6 +38,7 @@ public record Forms(DefaultModels models) {
         return new FormTexts(
                 ActiveBeans.translator(context),
                 ActiveBeans.catalogs(context),
-                new ProviderTexts((key, locale) -> !NO_TEXT.equals(context.getMessage(key, null, NO_TEXT, locale))));
+                new ProviderTexts((key, locale) -> !NO_TEXT.equals(context.getMessage(key, null, NO_TEXT, locale))),
+                () -> CatalogMessageSource.bundlesIn(context));
     }
 }

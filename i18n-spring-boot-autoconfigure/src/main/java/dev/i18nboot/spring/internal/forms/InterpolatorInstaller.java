@@ -43,13 +43,12 @@ public final class InterpolatorInstaller implements BeanPostProcessor, PriorityO
                     set != null
                             ? set
                             : Validation.byDefaultProvider().configure().getDefaultMessageInterpolator()));
-            // The application's initializer, or a later post-processor, may put another in its place.
+            // The application's initializer may put another in its place.
             ValidatorFactories.decorateInitializer(factory, (configuration, own) -> {
                 MessageInterpolator before = interpolatorOf(configuration);
                 own.run();
                 MessageInterpolator used = interpolatorOf(configuration);
-                if (used != null
-                        && !(used.equals(before) && interpolatorOf(factory) instanceof IcuMessageInterpolator)) {
+                if (used != null && !used.equals(before)) {
                     configuration.messageInterpolator(wrap(used));
                 }
             });
@@ -86,6 +85,11 @@ public final class InterpolatorInstaller implements BeanPostProcessor, PriorityO
     private final class Texts implements IcuMessageInterpolator.Setup {
 
         private final Supplier<FormTexts> texts = SingletonSupplier.of(() -> Forms.texts(context));
+
+        @Override
+        public boolean isStarting() {
+            return !started;
+        }
 
         @Override
         public @Nullable String answer(String code, Locale locale) {

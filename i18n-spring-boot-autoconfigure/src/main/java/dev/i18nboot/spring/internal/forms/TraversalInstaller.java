@@ -17,8 +17,10 @@ public final class TraversalInstaller implements BeanPostProcessor, PriorityOrde
                 own.run();
                 TraversableResolver set =
                         configuration instanceof ConfigurationState state ? state.getTraversableResolver() : null;
-                configuration.traversableResolver(
-                        new BoundForms(set != null ? set : configuration.getDefaultTraversableResolver()));
+                if (!(set instanceof BoundForms)) {
+                    configuration.traversableResolver(
+                            new BoundForms(set != null ? set : configuration.getDefaultTraversableResolver()));
+                }
             });
         }
         return bean;

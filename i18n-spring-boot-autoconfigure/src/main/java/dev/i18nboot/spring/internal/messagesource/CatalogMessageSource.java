@@ -176,9 +176,10 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
                 && (lookup.namesACategory() || (resolvable.getDefaultMessage() == null && standsForItself(lookup)))) {
             return requireNonNull(lookup.find(() -> firstBundleText(codes, args, locale), lookup.isQualified(), true));
         }
-        if (ErrorCodes.isFinished(resolvable)) {
-            String text = firstBundleText(requireNonNullElse(resolvable.getCodes(), codes), args, locale);
-            return text != null ? text : requireNonNull(resolvable.getDefaultMessage());
+        String finished = ErrorCodes.finishedText(resolvable, name -> getMessage(name, locale));
+        if (finished != null) {
+            return requireNonNullElse(
+                    firstBundleText(requireNonNullElse(resolvable.getCodes(), codes), args, locale), finished);
         }
         return original.getMessage(ResolvingArguments.with(resolvable, forBundles(args, locale)), locale);
     }
