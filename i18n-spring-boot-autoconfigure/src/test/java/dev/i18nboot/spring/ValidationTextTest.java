@@ -85,7 +85,9 @@ class ValidationTextTest {
             @Size(max = 1, message = "{numbered}") String numbered,
             @Size(max = 1, message = "{numbered}") String counted,
             @Size(max = 1, message = "{typo}") String broken,
-            @Size(max = 1, message = "{old}") String unmoved) {}
+            @Size(max = 1, message = "{old}") String unmoved,
+            @Size(max = 1, message = "{mistyped}") String wrongType,
+            @Size(max = 1, message = "Counted over 1") String literal) {}
 
     @lombok.Data
     public static class Member {
@@ -176,12 +178,12 @@ class ValidationTextTest {
     private static TestApplication app() {
         return new TestApplication(folder)
                 .file("messages.properties", "bundled=from {name}")
-                .file("messages_de.properties", "typo=bis {max}\nold=deutsch")
+                .file("messages_de.properties", "typo=bis {max}\nold=deutsch\nmistyped=gut")
                 .file("messages/en/app.json", """
                         {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}", "old": "English"}""")
                 .file(
                         "messages/de/app.json",
-                        "{\"name\": \"{name}\", \"counted\": \"Zahl\", \"renamed.counted\": \"Anzahl\", \"typo\": \"{open\"}")
+                        "{\"name\": \"{name}\", \"counted\": \"Zahl\", \"literal\": \"nie\", \"renamed.counted\": \"Anzahl\", \"typo\": \"{open\", \"mistyped\": \"{0, plural, other{#}}\"}")
                 .file("messages/it/app.json", "{\"name\": \"Nome $'{'2+2'}' \\\\ '{'0'}'\"}")
                 .file("messages/sv/app.json", "{\"Nickname\": \"Smeknamn\"}");
     }
@@ -240,12 +242,15 @@ class ValidationTextTest {
                 .isEqualTo("numbered=Numbered over 1|reserved=at most 1");
         assertThat(site.get("/texts?counted=ab&lang=de").body()).isEqualTo("counted=Zahl over 1");
         assertThat(site.get("/renamed?counted=ab&lang=de").body()).isEqualTo("counted=Anzahl over 1");
+        assertThat(site.get("/texts?counted=ab&literal=ab&lang=de").body())
+                .isEqualTo("counted=Zahl over 1|literal=Counted over 1");
     }
 
     @Test
     void aBundleComesAfterABrokenTranslationAndBeforeTheSourceText() {
         assertThat(site.get("/texts?broken=ab&unmoved=ab&lang=de").body()).isEqualTo("broken=bis 1|unmoved=deutsch");
         assertThat(site.get("/texts?unmoved=ab&lang=it").body()).isEqualTo("unmoved=English");
+        assertThat(site.get("/texts?wrongType=ab&lang=de").body()).isEqualTo("wrongType=gut");
     }
 
     @Test

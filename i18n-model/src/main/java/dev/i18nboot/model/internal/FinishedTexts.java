@@ -4,13 +4,10 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers which validation messages are finished, and where they name their field. Spring formats any message that holds <code>{0}</code> once more,
+ * Remembers which validation messages are finished. Spring formats any message that holds <code>{0}</code> once more,
  * even if a visitor typed that, and nothing but the string travels from the interpolator to the {@code MessageSource}.
  * A message is forgotten once no error refers to it.
  */
@@ -18,35 +15,23 @@ public final class FinishedTexts {
 
     static final String SPRINGS_PLACEHOLDER = "{0}";
 
-    /** A character that Unicode keeps free for such use, and a number that a visitor does not know. */
-    private static final String EDGE =
-            "\uFDD3" + Long.toUnsignedString(ThreadLocalRandom.current().nextLong()) + "\uFDD3";
-
-    private static final Pattern NAME = Pattern.compile(EDGE + ".*?" + EDGE, Pattern.DOTALL);
-
-    private record Known(WeakReference<String> instance, List<String> aroundName) {}
-
-    private static final Map<String, Known> TEXTS = new WeakHashMap<>();
-
-    /** Spares most applications the lock. */
-    private static volatile boolean hasNames;
+    private static final Map<String, WeakReference<String>> TEXTS = new WeakHashMap<>();
 
     private FinishedTexts() {}
 
     /** Gives the one instance of this text that keeps it remembered. */
     public static String remember(String text) {
-        return text.contains(SPRINGS_PLACEHOLDER) ? remember(text, List.of()) : text;
-    }
-
-    private static String remember(String text, List<String> aroundName) {
+        if (!text.contains(SPRINGS_PLACEHOLDER)) {
+            return text;
+        }
         synchronized (TEXTS) {
-            Known known = TEXTS.get(text);
-            String earlier = known == null ? null : known.instance.get();
-            String instance = earlier != null ? earlier : text;
-            if (earlier == null || !aroundName.isEmpty()) {
-                TEXTS.put(instance, new Known(new WeakReference<>(instance), aroundName));
+            WeakReference<String> reference = TEXTS.get(text);
+            String known = reference == null ? null : reference.get();
+            if (known != null) {
+                return known;
             }
-            return instance;
+            TEXTS.put(text, new WeakReference<>(text));
+            return text;
         }
     }
 
@@ -64,32 +49,8 @@ public final class FinishedTexts {
         }
     }
 
-    /** Marks a label that stands in for Spring's name of a field. That depends on the form's object name, which no interpolator is told. */
-    static String asFieldName(String label) {
-        return label.isEmpty() ? label : EDGE + label + EDGE;
-    }
-
-    /** Takes those marks out, finishes the text, and remembers where they were. */
-    static String unmark(String marked, UnaryOperator<String> finish) {
-        if (!marked.contains(EDGE)) {
-            return finish.apply(marked);
-        }
-        hasNames = true;
-        return remember(finish.apply(unmark(marked)), List.of(NAME.split(marked, -1)));
-    }
-
-    static String unmark(String marked) {
-        return marked.replace(EDGE, "");
-    }
-
-    /** The parts of a finished text between which its field's name belongs; null if it shows none. */
-    public static @Nullable List<String> aroundFieldName(String text) {
-        if (!hasNames) {
-            return null;
-        }
-        synchronized (TEXTS) {
-            Known known = TEXTS.get(text);
-            return known == null || known.aroundName.isEmpty() ? null : known.aroundName;
-        }
+    /** The parts of a finished message between which Spring's name of its field belongs; null if it shows none. */
+    public static @Nullable List<String> aroundFieldName(String message) {
+        return FieldNames.around(message);
     }
 }

@@ -1,6 +1,5 @@
 package dev.i18nboot.model.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CategorySource;
@@ -11,6 +10,7 @@ import dev.i18nboot.TranslatorInterface;
 import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.catalog.Explanation;
 import dev.i18nboot.core.MessageFiles;
+import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.names.MessageIds;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,6 +32,7 @@ import org.springframework.util.StringUtils;
 public final class FormTexts {
 
     private static final String CATEGORY = "validation";
+    private static final String BUNDLES_TURN = "i18n-turn-of-the-bundles";
     private static final Pattern STANDARD =
             Pattern.compile("\\{jakarta\\.validation\\.constraints\\.(\\w+)\\.message}");
     private static final Pattern ONE_ID = Pattern.compile("\\{([^{}]+)}");
@@ -133,7 +134,7 @@ public final class FormTexts {
             code = CATEGORY + "::" + builtIn;
         } else if (own.matches() && !violation.hasAttribute(own.group(1)) && hasText(own.group(1), locale)) {
             code = own.group(1);
-            if (textInBundles(code, locale) != null) {
+            if (textInBundles(code, violation, locale) != null) {
                 return null;
             }
         } else if (builtIn != null && hasBuiltIn(builtIn, Locale.ENGLISH) && provider.lack(template, locale)) {
@@ -148,27 +149,23 @@ public final class FormTexts {
     String templateToPassOn(String template, Violation violation, Locale locale) {
         Matcher own = ONE_ID.matcher(template);
         return own.matches() && !violation.hasAttribute(own.group(1)) && hasText(own.group(1), locale)
-                ? requireNonNullElse(textInBundles(own.group(1), locale), template)
+                ? requireNonNullElse(textInBundles(own.group(1), violation, locale), template)
                 : template;
     }
 
     /** Null unless the look-up ends in the bundles, as it does past a broken translation and before a source text. */
-    private @Nullable String textInBundles(String code, Locale locale) {
+    private @Nullable String textInBundles(String code, Violation violation, Locale locale) {
         MessageReaderInterface reader = bundles.get();
-        if (reader == null || catalogs == null) {
+        TranslatorDefaults defaults =
+                catalogs == null ? null : catalogs.translator().currentDefaults();
+        String text = reader == null || defaults == null ? null : reader.getMessage(code, defaults.category(), locale);
+        if (text == null) {
             return null;
         }
-        MessageIds.Qualified qualified = MessageIds.qualified(code);
-        Explanation.Attempt winner = catalogs.explain(
-                        qualified != null
-                                ? qualified.category()
-                                : requireNonNull(catalogs.translator().currentDefaults())
-                                        .category(),
-                        qualified != null ? qualified.id() : code,
-                        locale,
-                        reader)
-                .winner();
-        return winner.step() == Explanation.Step.BUNDLES ? winner.text() : null;
+        // A real look-up, since a translation may fail only on these parameters.
+        CodeLookups.Lookup lookup =
+                new CodeLookups(translator, catalogs, Locale.ROOT).lookup(code, violation.parameters(), locale);
+        return BUNDLES_TURN.equals(lookup.find(() -> BUNDLES_TURN, false, false)) ? text : null;
     }
 
     private boolean hasBuiltIn(String id, Locale locale) {

@@ -73,7 +73,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 context.getValidatedValue(),
                 SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
                 !annotated);
-        UnaryOperator<String> finish = marked -> FinishedTexts.unmark(marked, setup::finish);
+        UnaryOperator<String> finish = marked -> FieldNames.unmark(marked, setup::finish);
         String own = texts.constraintMessage(template, violation, annotated, locale);
         if (own != null) {
             return finish.apply(own);
@@ -82,7 +82,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         UnaryOperator<String> provider = annotated
                 ? given -> original.interpolate(given, context, texts.providerLocale(passedOn, locale))
                 : usual;
-        return FinishedTexts.unmark(insertedTexts(violation, locale)
+        return FieldNames.unmark(insertedTexts(violation, locale)
                 .around(
                         passedOn,
                         () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
@@ -91,12 +91,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                         finish));
     }
 
-    /** There may be no translator for labels yet. But the interpolator must not cache a catalog's text now either. */
+    /** There may be no translator yet, so the field's path is its label. But the interpolator must not cache a catalog's text now either. */
     private String duringTheStart(String template, Context context, Locale locale, UnaryOperator<String> usual) {
+        ViolationPlace place = ViolationPlace.of(context);
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                () -> FinishedTexts.SPRINGS_PLACEHOLDER,
+                () -> place == null ? "" : place.path(),
                 false);
         return insertedTexts(violation, locale).around(template, List::of, usual, UnaryOperator.identity());
     }

@@ -32,7 +32,7 @@ record Violation(
 
     Map<String, @Nullable Object> parameters() {
         Map<String, @Nullable Object> parameters = FormTexts.parameters(label.get(), value);
-        parameters.put("0", mayHaveSpringsName ? FinishedTexts.asFieldName(label.get()) : label.get());
+        parameters.put("0", mayHaveSpringsName ? FieldNames.mark(label.get()) : label.get());
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));
