@@ -3,6 +3,9 @@ package dev.i18nboot.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.catalog.CatalogListener;
+import dev.i18nboot.catalog.Catalogs;
 import dev.i18nboot.model.Label;
 import dev.i18nboot.model.ModelRules;
 import jakarta.validation.Valid;
@@ -27,6 +30,7 @@ import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -178,7 +182,7 @@ class ValidationTextTest {
     private static TestApplication app() {
         return new TestApplication(folder)
                 .file("messages.properties", "bundled=from {name}")
-                .file("messages_de.properties", "typo=bis {max}\nold=deutsch\nmistyped=gut")
+                .file("messages_de.properties", "typo=bis {max}\nold=deutsch\nmistyped=gut\nnumbered=")
                 .file("messages/en/app.json", """
                         {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}", "old": "English"}""")
                 .file(
@@ -251,6 +255,50 @@ class ValidationTextTest {
         assertThat(site.get("/texts?broken=ab&unmoved=ab&lang=de").body()).isEqualTo("broken=bis 1|unmoved=deutsch");
         assertThat(site.get("/texts?unmoved=ab&lang=it").body()).isEqualTo("unmoved=English");
         assertThat(site.get("/texts?wrongType=ab&lang=de").body()).isEqualTo("wrongType=gut");
+    }
+
+    record Plain(
+            @Size(max = 1) String standard,
+            @Size(max = 1, message = "{bundled}") String bundled) {}
+
+    @Test
+    void aLabelThatNoMessageShowsIsNotReportedAsMissing() {
+        List<String> missed = new ArrayList<>();
+        try (Site own = app().serve(Pages.class)) {
+            own.context().getBean(Catalogs.class).addListener(new CatalogListener() {
+                @Override
+                public void missed(String category, String id, Locale locale) {
+                    missed.add(id);
+                }
+            });
+            LocaleContextHolder.setLocale(Locale.GERMAN);
+            assertThat(own.context()
+                            .getBean(jakarta.validation.Validator.class)
+                            .validateValue(Plain.class, "standard", "ab"))
+                    .hasSize(1);
+            assertThat(missed).isEmpty();
+        } finally {
+            LocaleContextHolder.resetLocaleContext();
+        }
+    }
+
+    static class Mocked {
+        @Bean
+        TranslatorInterface translator() {
+            return org.mockito.Mockito.mock(TranslatorInterface.class);
+        }
+    }
+
+    @Test
+    void aMockedTranslatorLeavesTheProvidersMessages() {
+        try (Site own = app().serve(Mocked.class)) {
+            LocaleContextHolder.setLocale(Locale.GERMAN);
+            assertThat(own.context().getBean(jakarta.validation.Validator.class).validate(new Plain("ab", "ab")))
+                    .extracting(jakarta.validation.ConstraintViolation::getMessage)
+                    .containsExactlyInAnyOrder("Größe muss zwischen 0 und 1 sein", "from {name}");
+        } finally {
+            LocaleContextHolder.resetLocaleContext();
+        }
     }
 
     @Test

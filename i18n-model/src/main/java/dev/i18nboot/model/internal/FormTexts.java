@@ -74,7 +74,7 @@ public final class FormTexts {
         String id = path.isEmpty()
                 ? MessageIds.ofAttribute(type.getSimpleName())
                 : FormClass.of(type).ownerOf(path).labelId(FormClass.lastStep(path));
-        return message(id, Map.of(), locale);
+        return requireNonNullElse(message(id, Map.of(), locale), id); // null from a test's mock
     }
 
     /** Translates an id, or {@code category::id}. */
@@ -158,14 +158,15 @@ public final class FormTexts {
         MessageReaderInterface reader = bundles.get();
         TranslatorDefaults defaults =
                 catalogs == null ? null : catalogs.translator().currentDefaults();
-        String text = reader == null || defaults == null ? null : reader.getMessage(code, defaults.category(), locale);
-        if (text == null) {
+        if (reader == null || defaults == null) {
             return null;
         }
         // A real look-up, since a translation may fail only on these parameters.
-        CodeLookups.Lookup lookup =
-                new CodeLookups(translator, catalogs, Locale.ROOT).lookup(code, violation.parameters(), locale);
-        return BUNDLES_TURN.equals(lookup.find(() -> BUNDLES_TURN, false, false)) ? text : null;
+        Supplier<@Nullable String> text = () -> reader.getMessage(code, defaults.category(), locale);
+        String found = new CodeLookups(translator, catalogs, Locale.ROOT)
+                .lookup(code, violation.parametersWithoutLabel(), locale)
+                .find(() -> StringUtils.hasLength(text.get()) ? BUNDLES_TURN : null, false, false);
+        return BUNDLES_TURN.equals(found) ? text.get() : null;
     }
 
     private boolean hasBuiltIn(String id, Locale locale) {

@@ -103,7 +103,6 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
     }
 
     private InsertedTexts insertedTexts(Violation violation, Locale locale) {
-        return new InsertedTexts(
-                askedFor, violation::hasAttribute, violation::parameters, code -> setup.answer(code, locale));
+        return new InsertedTexts(askedFor, violation, code -> setup.answer(code, locale));
     }
 }

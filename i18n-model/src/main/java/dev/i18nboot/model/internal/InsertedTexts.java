@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -54,26 +53,17 @@ public final class InsertedTexts {
     private static final int MAX_DEPTH = 8;
 
     private final Set<String> asked;
-    private final Predicate<String> reserved;
-    private final Supplier<Map<String, ?>> parameters;
+    private final Violation violation;
     private final Function<String, @Nullable String> messageSource;
 
     /** By their marks. */
     private final Map<String, String> texts = new HashMap<>();
 
-    /**
-     * @param asked the codes that this interpolator has ever asked for, which are added to
-     * @param reserved whether a name is the constraint's own, such as {@code max}
-     */
-    InsertedTexts(
-            Set<String> asked,
-            Predicate<String> reserved,
-            Supplier<Map<String, ?>> parameters,
-            Function<String, @Nullable String> messageSource) {
+    /** @param asked the codes that this interpolator has ever asked for, which are added to */
+    InsertedTexts(Set<String> asked, Violation violation, Function<String, @Nullable String> messageSource) {
         this.asked = asked;
+        this.violation = violation;
         this.messageSource = messageSource;
-        this.reserved = reserved;
-        this.parameters = parameters;
     }
 
     /** Null unless an interpolator is running on this thread. */
@@ -165,9 +155,13 @@ public final class InsertedTexts {
         if (code.length() <= MAX_CODE_LENGTH && asked.size() < MAX_ASKED) {
             asked.add(code);
         }
-        String text = code.isEmpty() || reserved.test(code)
+        String text = code.isEmpty() || violation.hasAttribute(code)
                 ? null
-                : InsertedTexts.<@Nullable String>as(null, () -> catalogs.apply(parameters.get()));
+                : InsertedTexts.<@Nullable String>as(
+                        null,
+                        () -> catalogs.apply(violation.parametersWithoutLabel()) == null
+                                ? null
+                                : catalogs.apply(violation.parameters()));
         if (text == null) {
             return null;
         }

@@ -30,6 +30,11 @@ record Violation(
         return constraint.getAttributes().containsKey(name) || name.equals("validatedValue");
     }
 
+    /** For finding out whether there is a text at all. Translating the label might report a miss for what no message shows. */
+    Map<String, @Nullable Object> parametersWithoutLabel() {
+        return new Violation(constraint, value, () -> "", false).parameters();
+    }
+
     Map<String, @Nullable Object> parameters() {
         Map<String, @Nullable Object> parameters = FormTexts.parameters(label.get(), value);
         parameters.put("0", mayHaveSpringsName ? FieldNames.mark(label.get()) : label.get());
