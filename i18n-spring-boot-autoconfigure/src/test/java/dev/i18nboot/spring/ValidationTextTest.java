@@ -257,6 +257,14 @@ class ValidationTextTest {
         assertThat(site.get("/texts?wrongType=ab&lang=de").body()).isEqualTo("wrongType=gut");
     }
 
+    @Test
+    void aBundlesTextThatSpringCannotFormatGivesWayToTheSourceText() {
+        try (Site strict = app().file("messages_fr.properties", "old=au plus {max}")
+                .serve(Pages.class, "spring.messages.always-use-message-format=true")) {
+            assertThat(strict.get("/texts?unmoved=ab&lang=fr").body()).isEqualTo("unmoved=English");
+        }
+    }
+
     record Plain(
             @Size(max = 1) String standard,
             @Size(max = 1, message = "{bundled}") String bundled) {}

@@ -162,7 +162,13 @@ public final class FormTexts {
             return null;
         }
         // A real look-up, since a translation may fail only on these parameters.
-        Supplier<@Nullable String> text = () -> reader.getMessage(code, defaults.category(), locale);
+        Supplier<@Nullable String> text = () -> {
+            try {
+                return reader.getMessage(code, defaults.category(), locale);
+            } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
+                return null;
+            }
+        };
         String found = new CodeLookups(translator, catalogs, Locale.ROOT)
                 .lookup(code, violation.parametersWithoutLabel(), locale)
                 .find(() -> StringUtils.hasLength(text.get()) ? BUNDLES_TURN : null, false, false);
