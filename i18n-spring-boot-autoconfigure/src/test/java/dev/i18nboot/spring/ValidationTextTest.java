@@ -91,7 +91,9 @@ class ValidationTextTest {
             @Size(max = 1, message = "{typo}") String broken,
             @Size(max = 1, message = "{old}") String unmoved,
             @Size(max = 1, message = "{mistyped}") String wrongType,
-            @Size(max = 1, message = "Counted over 1") String literal) {}
+            @Size(max = 1, message = "Counted over 1") String literal,
+            @Size(max = 1, message = "{old}!") String among,
+            @Size(max = 1, message = "{chosen}!") String chosen) {}
 
     @lombok.Data
     public static class Member {
@@ -184,7 +186,8 @@ class ValidationTextTest {
                 .file("messages.properties", "bundled=from {name}")
                 .file("messages_de.properties", "typo=bis {max}\nold=deutsch\nmistyped=gut\nnumbered=")
                 .file("messages/en/app.json", """
-                        {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}", "old": "English"}""")
+                        {"bad": "{validatedValue} isn''t valid", "name": "Name", "max": "never", "numbered": "{0} over {1}", "old": "English",
+                        "chosen": "{attribute, select, Chosen{the {attribute}} other{none}}"}""")
                 .file(
                         "messages/de/app.json",
                         "{\"name\": \"{name}\", \"counted\": \"Zahl\", \"literal\": \"nie\", \"renamed.counted\": \"Anzahl\", \"typo\": \"{open\", \"mistyped\": \"{0, plural, other{#}}\"}")
@@ -262,6 +265,8 @@ class ValidationTextTest {
         try (Site strict = app().file("messages_fr.properties", "old=au plus {max}")
                 .serve(Pages.class, "spring.messages.always-use-message-format=true")) {
             assertThat(strict.get("/texts?unmoved=ab&lang=fr").body()).isEqualTo("unmoved=English");
+            assertThat(strict.get("/texts?among=ab&chosen=ab&lang=fr").body())
+                    .isEqualTo("among=English!|chosen=the Chosen!");
         }
     }
 
@@ -284,6 +289,11 @@ class ValidationTextTest {
                             .getBean(jakarta.validation.Validator.class)
                             .validateValue(Plain.class, "standard", "ab"))
                     .hasSize(1);
+            assertThat(own.context()
+                            .getBean(jakarta.validation.Validator.class)
+                            .validateValue(Plain.class, "bundled", "ab"))
+                    .extracting(jakarta.validation.ConstraintViolation::getMessage)
+                    .containsExactly("from {name}");
             assertThat(missed).isEmpty();
         } finally {
             LocaleContextHolder.resetLocaleContext();

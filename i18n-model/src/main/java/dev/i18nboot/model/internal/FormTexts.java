@@ -170,7 +170,7 @@ public final class FormTexts {
             }
         };
         String found = new CodeLookups(translator, catalogs, Locale.ROOT)
-                .lookup(code, violation.parametersWithoutLabel(), locale)
+                .lookup(code, violation.parametersWithLateLabel(), locale)
                 .find(() -> StringUtils.hasLength(text.get()) ? BUNDLES_TURN : null, false, false);
         return BUNDLES_TURN.equals(found) ? text.get() : null;
     }
@@ -198,7 +198,7 @@ public final class FormTexts {
                                 && attempt.result() != Explanation.Result.NOT_ASKED);
     }
 
-    static Map<String, @Nullable Object> parameters(String label, @Nullable Object value) {
+    static Map<String, @Nullable Object> parameters(Object label, @Nullable Object value) {
         Map<String, @Nullable Object> parameters = new HashMap<>();
         parameters.put("attribute", label);
         parameters.put("validatedValue", value);

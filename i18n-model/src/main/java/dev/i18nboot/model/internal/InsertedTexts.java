@@ -157,11 +157,7 @@ public final class InsertedTexts {
         }
         String text = code.isEmpty() || violation.hasAttribute(code)
                 ? null
-                : InsertedTexts.<@Nullable String>as(
-                        null,
-                        () -> catalogs.apply(violation.parametersWithoutLabel()) == null
-                                ? null
-                                : catalogs.apply(violation.parameters()));
+                : InsertedTexts.<@Nullable String>as(null, () -> catalogs.apply(violation.parametersWithLateLabel()));
         if (text == null) {
             return null;
         }

@@ -30,14 +30,30 @@ record Violation(
         return constraint.getAttributes().containsKey(name) || name.equals("validatedValue");
     }
 
-    /** For finding out whether there is a text at all. Translating the label might report a miss for what no message shows. */
-    Map<String, @Nullable Object> parametersWithoutLabel() {
-        return new Violation(constraint, value, () -> "", false).parameters();
+    /** Stands for a text that is made only if a message shows it. */
+    private record Late(Supplier<String> text) {
+        @Override
+        public String toString() {
+            return text.get();
+        }
+    }
+
+    /** Translating the label at once might report a miss for what no message shows. */
+    Map<String, @Nullable Object> parametersWithLateLabel() {
+        return parameters(new Late(label), new Late(this::fieldName));
     }
 
     Map<String, @Nullable Object> parameters() {
-        Map<String, @Nullable Object> parameters = FormTexts.parameters(label.get(), value);
-        parameters.put("0", mayHaveSpringsName ? FieldNames.mark(label.get()) : label.get());
+        return parameters(label.get(), fieldName());
+    }
+
+    private String fieldName() {
+        return mayHaveSpringsName ? FieldNames.mark(label.get()) : label.get();
+    }
+
+    private Map<String, @Nullable Object> parameters(Object attribute, Object fieldName) {
+        Map<String, @Nullable Object> parameters = FormTexts.parameters(attribute, value);
+        parameters.put("0", fieldName);
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));

@@ -24,6 +24,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
 import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
+import org.springframework.util.StringUtils;
 
 /**
  * The {@code messageSource} bean. It puts the application's bundles into the chain of a look-up, and keeps Spring's contract for a code that has no text. What the catalogs do not know is left wholly to the bundles, so their results do not change.
@@ -153,9 +154,17 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         return validation.markFor(code, parameters -> {
             String text = probe(
                     lookup(code, new Object[] {parameters}, locale),
-                    () -> bundleText(code, null, locale) == null ? null : NO_TEXT);
+                    () -> hasUsableBundleText(code, locale) ? NO_TEXT : null);
             return NO_TEXT.equals(text) ? null : text;
         });
+    }
+
+    private boolean hasUsableBundleText(String code, @Nullable Locale locale) {
+        try {
+            return StringUtils.hasLength(bundleText(code, null, locale));
+        } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
+            return false;
+        }
     }
 
     @Override
