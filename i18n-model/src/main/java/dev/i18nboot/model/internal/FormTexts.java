@@ -31,6 +31,8 @@ import org.springframework.util.StringUtils;
 /** Labels and error messages. Each is formatted once, so that what a visitor typed stays text. */
 public final class FormTexts {
 
+    static final String LABEL = "attribute";
+
     private static final String CATEGORY = "validation";
     private static final String BUNDLES_TURN = "i18n-turn-of-the-bundles";
     private static final Pattern STANDARD =
@@ -162,16 +164,12 @@ public final class FormTexts {
             return null;
         }
         // A real look-up, since a translation may fail only on these parameters.
-        Supplier<@Nullable String> text = () -> {
-            try {
-                return reader.getMessage(code, defaults.category(), locale);
-            } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
-                return null;
-            }
-        };
-        String found = new CodeLookups(translator, catalogs, Locale.ROOT)
-                .lookup(code, violation.parametersWithLateLabel(), locale)
-                .find(() -> StringUtils.hasLength(text.get()) ? BUNDLES_TURN : null, false, false);
+        Supplier<@Nullable String> text = () -> reader.getMessage(code, defaults.category(), locale);
+        CodeLookups lookups = new CodeLookups(translator, catalogs, Locale.ROOT);
+        String found = LabelOnDemand.during(
+                violation,
+                parameters -> lookups.lookup(code, parameters, locale)
+                        .find(() -> text.get() == null ? null : BUNDLES_TURN, false, false));
         return BUNDLES_TURN.equals(found) ? text.get() : null;
     }
 
@@ -198,9 +196,9 @@ public final class FormTexts {
                                 && attempt.result() != Explanation.Result.NOT_ASKED);
     }
 
-    static Map<String, @Nullable Object> parameters(Object label, @Nullable Object value) {
+    static Map<String, @Nullable Object> parameters(String label, @Nullable Object value) {
         Map<String, @Nullable Object> parameters = new HashMap<>();
-        parameters.put("attribute", label);
+        parameters.put(LABEL, label);
         parameters.put("validatedValue", value);
         return parameters;
     }

@@ -157,7 +157,7 @@ public final class InsertedTexts {
         }
         String text = code.isEmpty() || violation.hasAttribute(code)
                 ? null
-                : InsertedTexts.<@Nullable String>as(null, () -> catalogs.apply(violation.parametersWithLateLabel()));
+                : InsertedTexts.<@Nullable String>as(null, () -> LabelOnDemand.during(violation, catalogs));
         if (text == null) {
             return null;
         }

@@ -16,6 +16,7 @@ record Violation(
         Supplier<String> label,
         boolean mayHaveSpringsName) {
 
+    private static final String FIELD_NAME = "0";
     private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
     /** The constraint's attributes in alphabetical order, which Spring numbers from 1. */
@@ -30,30 +31,22 @@ record Violation(
         return constraint.getAttributes().containsKey(name) || name.equals("validatedValue");
     }
 
-    /** Stands for a text that is made only if a message shows it. */
-    private record Late(Supplier<String> text) {
-        @Override
-        public String toString() {
-            return text.get();
-        }
-    }
-
-    /** Translating the label at once might report a miss for what no message shows. */
-    Map<String, @Nullable Object> parametersWithLateLabel() {
-        return parameters(new Late(label), new Late(this::fieldName));
+    /** Whether this parameter holds the label. */
+    static boolean isLabel(@Nullable Object name) {
+        return FormTexts.LABEL.equals(name) || FIELD_NAME.equals(name);
     }
 
     Map<String, @Nullable Object> parameters() {
-        return parameters(label.get(), fieldName());
+        return parameters(label.get());
     }
 
-    private String fieldName() {
-        return mayHaveSpringsName ? FieldNames.mark(label.get()) : label.get();
+    Map<String, @Nullable Object> parametersWithEmptyLabel() {
+        return parameters("");
     }
 
-    private Map<String, @Nullable Object> parameters(Object attribute, Object fieldName) {
-        Map<String, @Nullable Object> parameters = FormTexts.parameters(attribute, value);
-        parameters.put("0", fieldName);
+    private Map<String, @Nullable Object> parameters(String shown) {
+        Map<String, @Nullable Object> parameters = FormTexts.parameters(shown, value);
+        parameters.put(FIELD_NAME, mayHaveSpringsName ? FieldNames.mark(shown) : shown);
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));

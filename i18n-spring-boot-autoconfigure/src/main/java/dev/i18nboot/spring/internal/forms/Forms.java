@@ -39,6 +39,6 @@ public record Forms(DefaultModels models) {
                 ActiveBeans.translator(context),
                 ActiveBeans.catalogs(context),
                 new ProviderTexts((key, locale) -> !NO_TEXT.equals(context.getMessage(key, null, NO_TEXT, locale))),
-                () -> CatalogMessageSource.bundlesIn(context));
+                () -> CatalogMessageSource.templatesIn(context));
     }
 }

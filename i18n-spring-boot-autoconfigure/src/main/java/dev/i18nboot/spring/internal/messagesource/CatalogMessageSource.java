@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +51,24 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     /** The bundles behind the application's {@code messageSource}, as a reader; null if there are none. */
     public static @Nullable MessageReaderInterface bundlesIn(ApplicationContext context) {
+        return readerIn(context, bridge -> (code, locale) -> bridge.bundleText(code, null, locale));
+    }
+
+    /** The same, with only the texts that can be a constraint's message. */
+    public static @Nullable MessageReaderInterface templatesIn(ApplicationContext context) {
+        return readerIn(context, bridge -> bridge::bundleTemplate);
+    }
+
+    private static @Nullable MessageReaderInterface readerIn(
+            ApplicationContext context,
+            Function<CatalogMessageSource, BiFunction<String, Locale, @Nullable String>> texts) {
         if (!(context.getBean(MessageSourceInstaller.NAME) instanceof CatalogMessageSource bridge)
                 || bridge.hasNoBundles) {
             return null;
         }
         String usual = context.getBean(I18nProperties.class).getDefaultCategory();
         return (id, category, locale) ->
-                bridge.bundleText(category.equals(usual) ? id : category + "::" + id, null, locale);
+                texts.apply(bridge).apply(category.equals(usual) ? id : category + "::" + id, locale);
     }
 
     @Override
@@ -154,16 +167,17 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         return validation.markFor(code, parameters -> {
             String text = probe(
                     lookup(code, new Object[] {parameters}, locale),
-                    () -> hasUsableBundleText(code, locale) ? NO_TEXT : null);
+                    () -> bundleTemplate(code, locale) == null ? null : NO_TEXT);
             return NO_TEXT.equals(text) ? null : text;
         });
     }
 
-    private boolean hasUsableBundleText(String code, @Nullable Locale locale) {
+    private @Nullable String bundleTemplate(String code, @Nullable Locale locale) {
         try {
-            return StringUtils.hasLength(bundleText(code, null, locale));
+            String text = bundleText(code, null, locale);
+            return StringUtils.hasLength(text) ? text : null;
         } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
-            return false;
+            return null;
         }
     }
 
