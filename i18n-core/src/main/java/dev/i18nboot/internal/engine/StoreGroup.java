@@ -187,10 +187,10 @@ final class StoreGroup {
     }
 
     private void written(OpenSource source, Catalog changes) {
-        WrittenTexts written = new WrittenTexts(changes);
         if (!started) {
             return;
         }
+        WrittenTexts written = new WrittenTexts(changes);
         // What is in use may not be all that the store holds. The writer never waits: it may have a lock that a load
         // under way needs.
         boolean needsALoad = loadedAt == null
