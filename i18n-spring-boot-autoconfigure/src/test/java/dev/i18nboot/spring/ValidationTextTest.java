@@ -86,7 +86,6 @@ class ValidationTextTest {
 
             @Refused String who,
             @Size(max = 1, message = "at most {max}") String reserved,
-            @Size(max = 1, message = "{numbered}") String numbered,
             @Size(max = 1, message = "{numbered}") String counted,
             @Size(max = 1, message = "{typo}") String broken,
             @Size(max = 1, message = "{old}") String unmoved,
@@ -245,8 +244,8 @@ class ValidationTextTest {
 
     @Test
     void aConstraintsAttributesKeepTheirNamesAndSpringsNumbers() {
-        assertThat(site.get("/texts?reserved=ab&numbered=ab").body())
-                .isEqualTo("numbered=Numbered over 1|reserved=at most 1");
+        assertThat(site.get("/texts?reserved=ab&counted=ab").body())
+                .isEqualTo("counted=counted over 1|reserved=at most 1");
         assertThat(site.get("/texts?counted=ab&lang=de").body()).isEqualTo("counted=Zahl over 1");
         assertThat(site.get("/renamed?counted=ab&lang=de").body()).isEqualTo("counted=Anzahl over 1");
         assertThat(site.get("/texts?counted=ab&literal=ab&lang=de").body())

@@ -69,9 +69,9 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
         Violation shown = new Violation(
                 constraint,
                 violation.getInvalidValue(),
-                () -> texts.label(violation.getRootBeanClass(), labelled, locale),
-                false);
-        String own = texts.constraintMessage(violation.getMessageTemplate(), shown, true, locale);
+                () -> texts.label(violation.getRootBeanClass(), labelled, locale));
+        String own =
+                texts.constraintMessage(violation.getMessageTemplate(), shown, true, SpringsNumbers.FILLED_IN, locale);
         return new FormError(
                 path,
                 constraint.getAnnotation().annotationType().getSimpleName(),

@@ -1,10 +1,8 @@
 package dev.i18nboot.model.internal;
 
 import java.lang.ref.WeakReference;
-import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers which validation messages are finished. Spring formats any message that holds <code>{0}</code> once more,
@@ -47,10 +45,5 @@ public final class FinishedTexts {
         synchronized (TEXTS) {
             return TEXTS.containsKey(text);
         }
-    }
-
-    /** The parts of a finished message between which Spring's name of its field belongs; null if it shows none. */
-    public static @Nullable List<String> aroundFieldName(String message) {
-        return FieldNames.around(message);
     }
 }

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -127,7 +128,8 @@ public final class FormTexts {
 
     /** Null if the provider is to make the text: the template is not one id, no catalog has that id, or a bundle comes before the catalogs that do. */
     @Nullable
-    String constraintMessage(String template, Violation violation, boolean withBuiltIn, Locale locale) {
+    String constraintMessage(
+            String template, Violation violation, boolean withBuiltIn, SpringsNumbers numbers, Locale locale) {
         Matcher standard = STANDARD.matcher(template);
         Matcher own = ONE_ID.matcher(template);
         String builtIn = withBuiltIn && standard.matches() ? standard.group(1) : null;
@@ -144,7 +146,7 @@ public final class FormTexts {
         } else {
             return null;
         }
-        return message(code, violation.parameters(), locale);
+        return numbers.format(code, violation, shown -> message(code, shown.parameters(), locale));
     }
 
     /** In the last of those cases the bundle's text, since the provider may not know the bundles. Otherwise the template. */
@@ -174,26 +176,41 @@ public final class FormTexts {
     }
 
     private boolean hasBuiltIn(String id, Locale locale) {
+        return StringUtils.hasLength(translation(CATEGORY, id, locale));
+    }
+
+    private @Nullable String translation(String category, String id, Locale locale) {
         try {
-            DomainTranslator domain = translator.domain(CATEGORY, locale); // null from a test's mock
-            return domain != null && StringUtils.hasLength(domain.translate(id));
+            DomainTranslator domain = translator.domain(category, locale); // null from a test's mock
+            return domain == null ? null : domain.translate(id);
         } catch (UnsupportedOperationException noStoredTexts) {
-            return false;
+            return null;
         }
     }
 
     private boolean hasText(String code, Locale locale) {
-        if (MessageIds.qualified(code) != null) {
-            return true;
-        }
+        return MessageIds.qualified(code) != null || !storedTexts(code, locale).isEmpty();
+    }
+
+    /** The unformatted texts that a look-up of an id, or {@code category::id}, meets in the catalogs. */
+    List<String> storedTexts(String code, Locale locale) {
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
         TranslatorDefaults defaults =
                 catalogs == null ? null : catalogs.translator().currentDefaults();
-        return catalogs != null
-                && defaults != null
-                && catalogs.explain(defaults.category(), code, locale).attempts().stream()
-                        .anyMatch(attempt -> attempt.step() != Explanation.Step.ID
-                                && attempt.result() != Explanation.Result.NO_TEXT
-                                && attempt.result() != Explanation.Result.NOT_ASKED);
+        if (catalogs == null || defaults == null) {
+            return Stream.ofNullable(
+                            qualified == null ? null : translation(qualified.category(), qualified.id(), locale))
+                    .toList();
+        }
+        Explanation explanation = qualified == null
+                ? catalogs.explain(defaults.category(), code, locale)
+                : catalogs.explain(qualified.category(), qualified.id(), locale);
+        return explanation.attempts().stream()
+                .filter(attempt -> attempt.step() != Explanation.Step.ID
+                        && attempt.result() != Explanation.Result.NO_TEXT
+                        && attempt.result() != Explanation.Result.NOT_ASKED)
+                .map(attempt -> requireNonNullElse(attempt.text(), ""))
+                .toList();
     }
 
     static Map<String, @Nullable Object> parameters(String label, @Nullable Object value) {

@@ -71,10 +71,11 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
-                !annotated);
-        UnaryOperator<String> finish = marked -> FieldNames.unmark(marked, setup::finish);
-        String own = texts.constraintMessage(template, violation, annotated, locale);
+                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)));
+        SpringsNumbers numbers = new SpringsNumbers(code -> texts.storedTexts(code, locale));
+        UnaryOperator<String> finish =
+                text -> SpringsNumbers.areIn(text) ? SpringsNumbers.pattern(text) : setup.finish(text);
+        String own = texts.constraintMessage(template, violation, annotated, numbers, locale);
         if (own != null) {
             return finish.apply(own);
         }
@@ -82,13 +83,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         UnaryOperator<String> provider = annotated
                 ? given -> original.interpolate(given, context, texts.providerLocale(passedOn, locale))
                 : usual;
-        return FieldNames.unmark(insertedTexts(violation, locale)
+        return insertedTexts(violation, numbers, locale)
                 .around(
                         passedOn,
                         () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
                                 .toList(),
                         provider,
-                        finish));
+                        finish);
     }
 
     /** There may be no translator yet, so the field's path is its label. But the interpolator must not cache a catalog's text now either. */
@@ -97,12 +98,12 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                () -> place == null ? "" : place.path(),
-                false);
-        return insertedTexts(violation, locale).around(template, List::of, usual, UnaryOperator.identity());
+                () -> place == null ? "" : place.path());
+        return insertedTexts(violation, SpringsNumbers.FILLED_IN, locale)
+                .around(template, List::of, usual, UnaryOperator.identity());
     }
 
-    private InsertedTexts insertedTexts(Violation violation, Locale locale) {
-        return new InsertedTexts(askedFor, violation, code -> setup.answer(code, locale));
+    private InsertedTexts insertedTexts(Violation violation, SpringsNumbers numbers, Locale locale) {
+        return new InsertedTexts(askedFor, violation, numbers, code -> setup.answer(code, locale));
     }
 }

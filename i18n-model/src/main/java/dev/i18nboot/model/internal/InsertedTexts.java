@@ -54,15 +54,21 @@ public final class InsertedTexts {
 
     private final Set<String> asked;
     private final Violation violation;
+    private final SpringsNumbers numbers;
     private final Function<String, @Nullable String> messageSource;
 
     /** By their marks. */
     private final Map<String, String> texts = new HashMap<>();
 
     /** @param asked the codes that this interpolator has ever asked for, which are added to */
-    InsertedTexts(Set<String> asked, Violation violation, Function<String, @Nullable String> messageSource) {
+    InsertedTexts(
+            Set<String> asked,
+            Violation violation,
+            SpringsNumbers numbers,
+            Function<String, @Nullable String> messageSource) {
         this.asked = asked;
         this.violation = violation;
+        this.numbers = numbers;
         this.messageSource = messageSource;
     }
 
@@ -89,7 +95,7 @@ public final class InsertedTexts {
                 marked.contains(FinishedTexts.SPRINGS_PLACEHOLDER) && !showsTypedSyntax(template, values.get(), marked);
         String message = MARK.matcher(marked).replaceAll(mark -> {
             String text = texts.getOrDefault(mark.group(), "");
-            return Matcher.quoteReplacement(formattedAgain ? quoted(text) : text);
+            return Matcher.quoteReplacement(formattedAgain ? SpringsNumbers.pattern(text) : text);
         });
         return formattedAgain ? message : finish.apply(message);
     }
@@ -145,11 +151,6 @@ public final class InsertedTexts {
                                 > StringUtils.countOccurrencesOf(template, text));
     }
 
-    /** One quoted run from the first brace to the last, since two runs side by side would read as an apostrophe. */
-    private static String quoted(String text) {
-        return text.replace("'", "''").replaceFirst("(?s)\\{(?:.*\\{)?", "'$0'");
-    }
-
     /** The mark for the text that the catalogs make from the violation's parameters; null if they have none. */
     public @Nullable String markFor(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
         if (code.length() <= MAX_CODE_LENGTH && asked.size() < MAX_ASKED) {
@@ -157,7 +158,8 @@ public final class InsertedTexts {
         }
         String text = code.isEmpty() || violation.hasAttribute(code)
                 ? null
-                : InsertedTexts.<@Nullable String>as(null, () -> LabelOnDemand.during(violation, catalogs));
+                : InsertedTexts.<@Nullable String>as(
+                        null, () -> numbers.format(code, violation, shown -> LabelOnDemand.during(shown, catalogs)));
         if (text == null) {
             return null;
         }

@@ -49,7 +49,7 @@ final class LabelOnDemand extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object get(@Nullable Object name) {
-        return (Violation.isLabel(name) ? withLabel() : values).get(name);
+        return (unlabelled != null && unlabelled.isLabel(name) ? withLabel() : values).get(name);
     }
 
     @Override

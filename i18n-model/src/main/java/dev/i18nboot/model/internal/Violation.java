@@ -11,13 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What a message about a broken constraint can show. */
 record Violation(
-        ConstraintDescriptor<?> constraint,
-        @Nullable Object value,
-        Supplier<String> label,
-        boolean mayHaveSpringsName) {
+        ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label, Set<Integer> leftToSpring) {
 
     private static final String FIELD_NAME = "0";
     private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
+
+    Violation(ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label) {
+        this(constraint, value, label, Set.of());
+    }
+
+    /** With {@linkplain SpringsNumbers stand-ins} for the parameters of these numbers. */
+    Violation leavingToSpring(Set<Integer> numbers) {
+        return new Violation(constraint, value, label, numbers);
+    }
 
     /** The constraint's attributes in alphabetical order, which Spring numbers from 1. */
     static List<Object> arguments(ConstraintDescriptor<?> constraint) {
@@ -32,8 +38,8 @@ record Violation(
     }
 
     /** Whether this parameter holds the label. */
-    static boolean isLabel(@Nullable Object name) {
-        return FormTexts.LABEL.equals(name) || FIELD_NAME.equals(name);
+    boolean isLabel(@Nullable Object name) {
+        return FormTexts.LABEL.equals(name) || (FIELD_NAME.equals(name) && !leftToSpring.contains(0));
     }
 
     Map<String, @Nullable Object> parameters() {
@@ -46,10 +52,13 @@ record Violation(
 
     private Map<String, @Nullable Object> parameters(String shown) {
         Map<String, @Nullable Object> parameters = FormTexts.parameters(shown, value);
-        parameters.put(FIELD_NAME, mayHaveSpringsName ? FieldNames.mark(shown) : shown);
+        parameters.put(FIELD_NAME, shown);
         List<Object> arguments = arguments(constraint);
         for (int i = 0; i < arguments.size(); i++) {
             parameters.put(Integer.toString(i + 1), arguments.get(i));
+        }
+        for (int number : leftToSpring) {
+            parameters.replace(Integer.toString(number), SpringsNumbers.standIn(number));
         }
         constraint.getAttributes().forEach(parameters::putIfAbsent);
         if (constraint.getAnnotation() instanceof Size size) {

@@ -199,7 +199,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
                 && (lookup.namesACategory() || (resolvable.getDefaultMessage() == null && standsForItself(lookup)))) {
             return requireNonNull(lookup.find(() -> firstBundleText(codes, args, locale), lookup.isQualified(), true));
         }
-        String finished = ErrorCodes.finishedText(resolvable, name -> getMessage(name, locale));
+        String finished = ErrorCodes.finishedText(resolvable);
         if (finished != null) {
             return requireNonNullElse(
                     firstBundleText(requireNonNullElse(resolvable.getCodes(), codes), args, locale), finished);

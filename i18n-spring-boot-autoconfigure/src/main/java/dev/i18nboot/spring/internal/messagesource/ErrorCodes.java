@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.model.internal.FinishedTexts;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
-import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.validation.FieldError;
 
 /**
@@ -23,7 +21,6 @@ public final class ErrorCodes {
     /** Marks an error that has its text from the catalogs already. */
     public interface Translated {}
 
-    private static final String NO_NAME = "i18n-no-name";
     private static final Pattern WORD = Pattern.compile("[A-Z][a-z]+|URL");
     private static final Pattern SENTENCE = Pattern.compile("\\{\\d|\\S\\s+\\S+\\s+\\S");
 
@@ -56,20 +53,10 @@ public final class ErrorCodes {
     }
 
     /** The default message if it is finished text, which may hold what a visitor typed; else null. */
-    static @Nullable String finishedText(
-            MessageSourceResolvable resolvable, Function<MessageSourceResolvable, String> messages) {
+    static @Nullable String finishedText(MessageSourceResolvable resolvable) {
         String message = resolvable.getDefaultMessage();
-        if (message == null) {
-            return null;
-        }
-        List<String> aroundName = FinishedTexts.aroundFieldName(message);
-        Object[] arguments = requireNonNullElse(resolvable.getArguments(), new Object[0]);
-        if (aroundName != null && arguments.length > 0 && arguments[0] instanceof MessageSourceResolvable field) {
-            String name = messages.apply(
-                    new DefaultMessageSourceResolvable(requireNonNullElse(field.getCodes(), new String[0]), NO_NAME));
-            // The field's name may be the id of the very message.
-            return name.equals(NO_NAME) || name.contains("{0}") ? message : String.join(name, aroundName);
-        }
-        return resolvable instanceof Translated || FinishedTexts.contains(message) ? message : null;
+        return message != null && (resolvable instanceof Translated || FinishedTexts.contains(message))
+                ? message
+                : null;
     }
 }
