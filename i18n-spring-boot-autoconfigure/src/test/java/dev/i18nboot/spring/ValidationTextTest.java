@@ -226,9 +226,9 @@ class ValidationTextTest {
     void soDoTheItemsOfAListAndAValidatorsParameters() {
         assertThat(site.get("/texts?listed=%7B0,number%7D&listed=b&who=-%7B0%7D%7B0,number%7D")
                         .body())
-                .isEqualTo("listed={0}: [{0,number}, b]|who={0}{0,number} is refused");
+                .isEqualTo("listed=listed: [{0,number}, b]|who={0}{0,number} is refused");
         assertThat(site.get("/texts?listed=a&listed=b").body()).isEqualTo("listed=listed: [a, b]");
-        assertThat(site.get("/texts?quoting=o'neil&lang=de").body()).endsWith(": o'neil {name}");
+        assertThat(site.get("/texts?quoting=o'neil&lang=de").body()).isEqualTo("quoting=quoting: o'neil {name}");
     }
 
     @Test

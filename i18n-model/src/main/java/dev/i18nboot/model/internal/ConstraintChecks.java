@@ -5,8 +5,10 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,9 +20,14 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
 
     List<FormError> errors(Object model, ActiveScenario scenario, Class<?>... groups) {
         Locale locale = texts.currentLocale();
-        return new ScenarioContext(validation.get(), scenarios, scenario, texts, locale)
+        Map<String, Map<String, Object>> parameters = new HashMap<>();
+        return new ScenarioContext(validation.get(), scenarios, scenario, texts, locale, parameters)
                 .validator().validate(model, groups).stream()
-                        .flatMap(violation -> Stream.ofNullable(error(violation, scenario, locale)))
+                        .flatMap(violation -> Stream.ofNullable(error(
+                                violation,
+                                parameters.getOrDefault(violation.getMessage(), Map.of()),
+                                scenario,
+                                locale)))
                         // The provider's order is arbitrary. "Required" is the most useful first error.
                         .sorted(Comparator.comparing(FormError::path)
                                 .thenComparing(error -> !error.code().startsWith("Not"))
@@ -43,7 +50,11 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
     }
 
     /** Null for an attribute that is not active, which a class-level constraint may blame. It may also make up a name. */
-    private @Nullable FormError error(ConstraintViolation<Object> violation, ActiveScenario scenario, Locale locale) {
+    private @Nullable FormError error(
+            ConstraintViolation<Object> violation,
+            Map<String, Object> parameters,
+            ActiveScenario scenario,
+            Locale locale) {
         // Without steps such as <list element>, and without the empty brackets of a set's item.
         String blamed = violation
                 .getPropertyPath()
@@ -69,7 +80,8 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
         Violation shown = new Violation(
                 constraint,
                 violation.getInvalidValue(),
-                () -> texts.label(violation.getRootBeanClass(), labelled, locale));
+                () -> texts.label(violation.getRootBeanClass(), labelled, locale),
+                parameters);
         String own =
                 texts.constraintMessage(violation.getMessageTemplate(), shown, true, SpringsNumbers.FILLED_IN, locale);
         return new FormError(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.function.SingletonSupplier;
@@ -47,7 +47,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
 
     @Override
     public String interpolate(String template, Context context) {
-        return interpolate(template, context, null, given -> original.interpolate(given, context));
+        return interpolate(template, context, null, original::interpolate);
     }
 
     @Override
@@ -55,52 +55,52 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         // Outside a request, Spring passes the JVM's locale.
         boolean chosen = LocaleContextHolder.getLocaleContext() != null || !locale.equals(Locale.getDefault());
         return interpolate(
-                template, context, chosen ? locale : null, given -> original.interpolate(given, context, locale));
+                template,
+                context,
+                chosen ? locale : null,
+                (given, values) -> original.interpolate(given, values, locale));
     }
 
-    private String interpolate(String template, Context context, @Nullable Locale chosen, UnaryOperator<String> usual) {
+    private String interpolate(
+            String template, Context context, @Nullable Locale chosen, BiFunction<String, Context, String> usual) {
         ViolationPlace place = ViolationPlace.of(context);
         boolean annotated = place != null && place.isAnnotated();
         FormTexts texts = setup.texts(annotated);
         if (texts == null) {
             return setup.isStarting()
                     ? duringTheStart(template, context, requireNonNullElseGet(chosen, Locale::getDefault), usual)
-                    : usual.apply(template);
+                    : usual.apply(template, context);
         }
         Locale locale = chosen != null ? chosen : texts.currentLocale();
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)));
+                SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
+                ShownValues.parameters(context));
         SpringsNumbers numbers = new SpringsNumbers(code -> texts.storedTexts(code, locale));
-        UnaryOperator<String> finish =
-                text -> SpringsNumbers.areIn(text) ? SpringsNumbers.pattern(text) : setup.finish(text);
         String own = texts.constraintMessage(template, violation, annotated, numbers, locale);
         if (own != null) {
-            return finish.apply(own);
+            String pattern = SpringsPattern.of(List.of(new SpringsPattern.Part(own, false)));
+            return pattern != null ? pattern : setup.finish(own);
         }
         String passedOn = texts.templateToPassOn(template, violation, locale);
-        UnaryOperator<String> provider = annotated
-                ? given -> original.interpolate(given, context, texts.providerLocale(passedOn, locale))
+        BiFunction<String, Context, String> provider = annotated
+                ? (given, values) -> original.interpolate(given, values, texts.providerLocale(passedOn, locale))
                 : usual;
-        return insertedTexts(violation, numbers, locale)
-                .around(
-                        passedOn,
-                        () -> Stream.concat(Stream.ofNullable(violation.value()), ViolationPlace.messageValues(context))
-                                .toList(),
-                        provider,
-                        finish);
+        return insertedTexts(violation, numbers, locale).around(passedOn, context, provider, setup::finish);
     }
 
     /** There may be no translator yet, so the field's path is its label. But the interpolator must not cache a catalog's text now either. */
-    private String duringTheStart(String template, Context context, Locale locale, UnaryOperator<String> usual) {
+    private String duringTheStart(
+            String template, Context context, Locale locale, BiFunction<String, Context, String> usual) {
         ViolationPlace place = ViolationPlace.of(context);
         Violation violation = new Violation(
                 context.getConstraintDescriptor(),
                 context.getValidatedValue(),
-                () -> place == null ? "" : place.path());
+                () -> place == null ? "" : place.path(),
+                ShownValues.parameters(context));
         return insertedTexts(violation, SpringsNumbers.FILLED_IN, locale)
-                .around(template, List::of, usual, UnaryOperator.identity());
+                .around(template, context, usual, UnaryOperator.identity());
     }
 
     private InsertedTexts insertedTexts(Violation violation, SpringsNumbers numbers, Locale locale) {

@@ -2,21 +2,25 @@ package dev.i18nboot.model.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.i18nboot.model.internal.SpringsPattern.Part;
+import jakarta.validation.MessageInterpolator.Context;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /**
  * Keeps catalogs' texts away from the application's message interpolator. That asks the {@code MessageSource} for each
@@ -44,18 +48,22 @@ public final class InsertedTexts {
 
     private static final Pattern ESCAPE_OR_ID = Pattern.compile("\\\\.|\\$\\{|\\{([^{}\\\\]+)}");
 
-    private static final Pattern NUMBERED = Pattern.compile("\\{\\d");
+    private static final Pattern NAME = Pattern.compile("\\{([\\p{L}_]\\w*)}");
 
     /** Templates may be made of what visitors typed. */
     private static final int MAX_ASKED = 10_000;
 
     private static final int MAX_CODE_LENGTH = 256;
     private static final int MAX_DEPTH = 8;
+    private static final int MAX_SOUGHT = 16;
 
     private final Set<String> asked;
     private final Violation violation;
     private final SpringsNumbers numbers;
     private final Function<String, @Nullable String> messageSource;
+
+    /** Each code is looked up once, which also ends a circle of texts that name each other. */
+    private final Set<String> sought = new HashSet<>();
 
     /** By their marks. */
     private final Map<String, String> texts = new HashMap<>();
@@ -77,27 +85,47 @@ public final class InsertedTexts {
         return RUNNING.get() == 0 ? null : CURRENT.get();
     }
 
-    /** Runs the interpolator on a template that may show these values, and gives its result with the texts in it. */
+    /** Runs the interpolator, and gives its result with the texts in it: as a pattern for Spring, or else finished. */
     String around(
             String template,
-            Supplier<List<Object>> values,
-            UnaryOperator<String> interpolator,
+            Context context,
+            BiFunction<String, Context, String> interpolator,
             UnaryOperator<String> finish) {
+        Function<Context, String> run = values -> marked(template, given -> interpolator.apply(given, values));
+        String marked = run.apply(context);
+        String message = MARK.matcher(marked).replaceAll(mark -> Matcher.quoteReplacement(textOf(mark.group())));
+        String pattern = marked.contains(FinishedTexts.SPRINGS_PLACEHOLDER) || SpringsNumbers.areIn(message)
+                ? SpringsPattern.of(withTexts(ShownValues.split(marked, context, run)))
+                : null;
+        return pattern != null ? pattern : finish.apply(message);
+    }
+
+    private String marked(String template, UnaryOperator<String> interpolator) {
         RUNNING.incrementAndGet();
-        String marked;
         try {
-            marked = as(this, () -> interpolate(withMarks(template), interpolator, 0));
+            return as(this, () -> interpolate(withMarks(template), interpolator, 0));
         } finally {
             RUNNING.decrementAndGet();
         }
-        // The developer's own {0} asks Spring to format the message once more, so the texts are quoted for that.
-        boolean formattedAgain =
-                marked.contains(FinishedTexts.SPRINGS_PLACEHOLDER) && !showsTypedSyntax(template, values.get(), marked);
-        String message = MARK.matcher(marked).replaceAll(mark -> {
-            String text = texts.getOrDefault(mark.group(), "");
-            return Matcher.quoteReplacement(formattedAgain ? SpringsNumbers.pattern(text) : text);
-        });
-        return formattedAgain ? message : finish.apply(message);
+    }
+
+    private List<Part> withTexts(List<Part> marked) {
+        List<Part> parts = new ArrayList<>();
+        for (Part part : marked) {
+            Matcher mark = MARK.matcher(part.text());
+            int end = 0;
+            while (mark.find()) {
+                parts.add(new Part(part.text().substring(end, mark.start()), part.fromTemplate()));
+                parts.add(new Part(textOf(mark.group()), false));
+                end = mark.end();
+            }
+            parts.add(new Part(part.text().substring(end), part.fromTemplate()));
+        }
+        return parts;
+    }
+
+    private String textOf(String mark) {
+        return texts.getOrDefault(mark, "");
     }
 
     private String withMarks(String template) {
@@ -132,39 +160,50 @@ public final class InsertedTexts {
         return MARK_START + new BigInteger(code.getBytes(UTF_8)) + MARK_END;
     }
 
-    /** Whether a parameter, or an expression such as <code>${validatedValue}</code>, may have shown what Spring would read. */
-    private boolean showsTypedSyntax(String template, List<Object> values, String message) {
-        boolean hasExpression = template.contains("${");
-        if (hasExpression
-                && StringUtils.countOccurrencesOf(message, "{")
-                        > NUMBERED.matcher(template).results().count()) {
-            return true;
-        }
-        // A typed apostrophe would undo the quotes around a text's braces.
-        boolean quotes = texts.values().stream().anyMatch(text -> text.contains("{"));
-        List<String> typed = new ArrayList<>();
-        Containers.forEach(
-                "", values, (path, value) -> typed.add(value instanceof CharSequence text ? text.toString() : ""));
-        return typed.stream()
-                .anyMatch(text -> (text.contains("{") || (quotes && text.contains("'")))
-                        && StringUtils.countOccurrencesOf(message, text)
-                                > StringUtils.countOccurrencesOf(template, text));
-    }
-
     /** The mark for the text that the catalogs make from the violation's parameters; null if they have none. */
     public @Nullable String markFor(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
         if (code.length() <= MAX_CODE_LENGTH && asked.size() < MAX_ASKED) {
             asked.add(code);
         }
-        String text = code.isEmpty() || violation.hasAttribute(code)
-                ? null
-                : InsertedTexts.<@Nullable String>as(
-                        null, () -> numbers.format(code, violation, shown -> LabelOnDemand.during(shown, catalogs)));
-        if (text == null) {
+        if (code.isEmpty() || violation.hasAttribute(code)) {
             return null;
         }
-        texts.put(markOf(code), text);
-        return markOf(code);
+        String mark = markOf(code);
+        if (sought.add(code)) {
+            Violation withNamed = violation.with(textsNamedBy(code));
+            String text = InsertedTexts.<@Nullable String>as(
+                    null, () -> numbers.format(code, withNamed, shown -> LabelOnDemand.during(shown, catalogs)));
+            if (text != null) {
+                texts.put(mark, text);
+            }
+        }
+        return texts.containsKey(mark) ? mark : null;
+    }
+
+    /** In a catalog's text, as in a bundle's, a name that is no parameter may be another message's id. */
+    private Map<String, Object> textsNamedBy(String code) {
+        Map<String, Object> named = new HashMap<>();
+        Set<String> parameters = violation.parametersWithEmptyLabel().keySet();
+        for (String stored : numbers.storedTexts().apply(code)) {
+            for (MatchResult found : NAME.matcher(stored).results().toList()) {
+                String name = found.group(1);
+                String answer = parameters.contains(name) || name.equals(code) || sought.size() > MAX_SOUGHT
+                        ? null
+                        : answerIfUsable(name);
+                if (answer != null && !answer.equals(name)) {
+                    named.put(name, texts.getOrDefault(answer, answer));
+                }
+            }
+        }
+        return named;
+    }
+
+    private @Nullable String answerIfUsable(String code) {
+        try {
+            return messageSource.apply(code);
+        } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
+            return null;
+        }
     }
 
     private static <T extends @Nullable Object> T as(@Nullable InsertedTexts current, Supplier<T> work) {

@@ -6,10 +6,20 @@ import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
 import java.util.Locale;
+import java.util.Map;
 
-/** Has Bean Validation reach only a scenario's attributes, and write its own messages in one locale. */
+/**
+ * Has Bean Validation reach only a scenario's attributes, and write its own messages in one locale.
+ *
+ * @param parameters gets the validator's parameters for each message, which a violation does not give
+ */
 record ScenarioContext(
-        ValidatorFactory factory, Scenarios scenarios, ActiveScenario scenario, FormTexts texts, Locale locale)
+        ValidatorFactory factory,
+        Scenarios scenarios,
+        ActiveScenario scenario,
+        FormTexts texts,
+        Locale locale,
+        Map<String, Map<String, Object>> parameters)
         implements TraversableResolver, MessageInterpolator {
 
     Validator validator() {
@@ -49,6 +59,9 @@ record ScenarioContext(
 
     @Override
     public String interpolate(String template, Context context, Locale ignored) {
-        return factory.getMessageInterpolator().interpolate(template, context, texts.providerLocale(template, locale));
+        String message =
+                factory.getMessageInterpolator().interpolate(template, context, texts.providerLocale(template, locale));
+        parameters.put(message, ShownValues.parameters(context));
+        return message;
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,9 @@ record SpringsNumbers(Function<String, List<String>> storedTexts) {
             .mapToObj(letter -> String.valueOf("bcdfghjmnpqrvwxz".charAt(letter)))
             .collect(Collectors.joining());
 
-    private static final Pattern STAND_IN = Pattern.compile(SECRET + "(a*)e", Pattern.CASE_INSENSITIVE);
+    /** The number is the length of the group. */
+    static final Pattern STAND_IN = Pattern.compile(SECRET + "(a*)e", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern FIELD_NAME = Pattern.compile(standIn(0), Pattern.CASE_INSENSITIVE);
     private static final Pattern BARE = Pattern.compile("\\{\\s*(\\d\\d?)\\s*}");
     private static final Pattern TYPED = Pattern.compile("\\{\\s*(\\d\\d?)\\s*,");
@@ -59,25 +60,5 @@ record SpringsNumbers(Function<String, List<String>> storedTexts) {
 
     static boolean areIn(String text) {
         return FIELD_NAME.matcher(text).find();
-    }
-
-    /** A {@code java.text.MessageFormat} pattern that gives this text, with placeholders for its stand-ins. */
-    static String pattern(String text) {
-        StringBuilder pattern = new StringBuilder();
-        Matcher standIn = STAND_IN.matcher(text);
-        int end = 0;
-        while (standIn.find()) {
-            pattern.append(quoted(text.substring(end, standIn.start())))
-                    .append('{')
-                    .append(standIn.group(1).length())
-                    .append('}');
-            end = standIn.end();
-        }
-        return pattern + quoted(text.substring(end));
-    }
-
-    /** One quoted run from the first brace to the last, since two runs side by side would read as an apostrophe. */
-    private static String quoted(String text) {
-        return text.replace("'", "''").replaceFirst("(?s)\\{(?:.*\\{)?", "'$0'");
     }
 }

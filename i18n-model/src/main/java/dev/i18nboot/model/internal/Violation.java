@@ -2,6 +2,7 @@ package dev.i18nboot.model.internal;
 
 import jakarta.validation.constraints.Size;
 import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,20 +10,38 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a message about a broken constraint can show. */
+/**
+ * What a message about a broken constraint can show.
+ *
+ * @param others further parameters, such as the validator's, which give way to the usual ones
+ */
 record Violation(
-        ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label, Set<Integer> leftToSpring) {
+        ConstraintDescriptor<?> constraint,
+        @Nullable Object value,
+        Supplier<String> label,
+        Map<String, Object> others,
+        Set<Integer> leftToSpring) {
 
     private static final String FIELD_NAME = "0";
     private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
-    Violation(ConstraintDescriptor<?> constraint, @Nullable Object value, Supplier<String> label) {
-        this(constraint, value, label, Set.of());
+    Violation(
+            ConstraintDescriptor<?> constraint,
+            @Nullable Object value,
+            Supplier<String> label,
+            Map<String, Object> others) {
+        this(constraint, value, label, others, Set.of());
+    }
+
+    Violation with(Map<String, Object> more) {
+        Map<String, Object> all = new HashMap<>(more);
+        all.putAll(others);
+        return new Violation(constraint, value, label, all, leftToSpring);
     }
 
     /** With {@linkplain SpringsNumbers stand-ins} for the parameters of these numbers. */
     Violation leavingToSpring(Set<Integer> numbers) {
-        return new Violation(constraint, value, label, numbers);
+        return new Violation(constraint, value, label, others, numbers);
     }
 
     /** The constraint's attributes in alphabetical order, which Spring numbers from 1. */
@@ -69,6 +88,7 @@ record Violation(
                             ? "exact"
                             : size.max() == Integer.MAX_VALUE ? "min" : size.min() == 0 ? "max" : "both");
         }
+        others.forEach(parameters::putIfAbsent);
         return parameters;
     }
 }

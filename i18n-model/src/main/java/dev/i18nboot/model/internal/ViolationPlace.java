@@ -6,8 +6,6 @@ import jakarta.validation.Path;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -19,17 +17,12 @@ import org.springframework.util.ReflectionUtils;
  */
 record ViolationPlace(Class<?> root, String path) {
 
-    private static final boolean HIBERNATE = ClassUtils.isPresent(
+    static final boolean HIBERNATE = ClassUtils.isPresent(
             "org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext",
             ViolationPlace.class.getClassLoader());
 
     static @Nullable ViolationPlace of(MessageInterpolator.Context context) {
         return HIBERNATE ? Hibernate.placeOf(context) : null;
-    }
-
-    /** The values that a validator has given its message, which may be a visitor's. */
-    static Stream<Object> messageValues(MessageInterpolator.Context context) {
-        return HIBERNATE ? Hibernate.valuesOf(context) : Stream.empty();
     }
 
     /** Whether the validated object's class, or the one that has the attribute, gets the built-in messages. */
@@ -63,20 +56,6 @@ record ViolationPlace(Class<?> root, String path) {
     }
 
     private static final class Hibernate {
-        static Stream<Object> valuesOf(MessageInterpolator.Context context) {
-            return context
-                            instanceof
-                            org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext known
-                    ? Stream.of(known.getMessageParameters(), known.getExpressionVariables())
-                            .filter(Objects::nonNull)
-                            .flatMap(values -> values.values().stream())
-                            // A parameter's braces are held escaped, and shown plain.
-                            .flatMap(value -> value instanceof String text
-                                    ? Stream.of(text, text.replaceAll("\\\\(.)", "$1"))
-                                    : Stream.ofNullable(value))
-                    : Stream.empty();
-        }
-
         static @Nullable ViolationPlace placeOf(MessageInterpolator.Context context) {
             return context
                                     instanceof
