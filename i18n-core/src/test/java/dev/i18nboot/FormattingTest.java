@@ -111,6 +111,13 @@ class FormattingTest {
     }
 
     @Test
+    void anArrayShowsItsItemsAsAListDoes() {
+        assertThat(format("en", "{v}", new String[] {"png", "jpg"})).isEqualTo("[png, jpg]");
+        assertThat(Formatters.simple().format("{v}", Map.of("v", new int[] {1, 2}), Locale.US))
+                .isEqualTo("[1, 2]");
+    }
+
+    @Test
     void namesMayHoldDotsAndHyphensAndAMissingOneStaysAndIsLoggedOnce() {
         TranslatorInterface translator = translatorOn(store()).build();
         for (int i = 0; i < 2; i++) {

@@ -18,6 +18,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.Era;
+import java.util.Arrays;
 import java.util.Map;
 
 /** {@code {name}}: text as it is, a number as plain digits, and a date in the locale's short form. */
@@ -50,6 +51,10 @@ final class BareArgument extends Argument {
     private static String text(Object value, LocaleFormats formats) {
         if (value instanceof Number number) {
             return Numbers.plain(number);
+        }
+        if (value.getClass().isArray()) {
+            String wrapped = Arrays.deepToString(new Object[] {value});
+            return wrapped.substring(1, wrapped.length() - 1);
         }
         if (value instanceof CurrencyAmount amount) {
             return formats.number(Style.CURRENCY).format(amount);
