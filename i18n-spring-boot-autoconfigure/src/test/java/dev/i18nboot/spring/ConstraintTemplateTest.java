@@ -6,6 +6,8 @@ import dev.i18nboot.model.Models;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Payload;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
@@ -18,13 +20,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.validation.MessageInterpolatorFactory;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Primary;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
+import org.springframework.validation.beanvalidation.MessageSourceResourceBundleLocator;
 
 /** Messages that are put together from bundles, catalogs, attributes and values. */
 class ConstraintTemplateTest {
@@ -33,6 +42,10 @@ class ConstraintTemplateTest {
     @Constraint(validatedBy = Refusal.class)
     @interface Refused {
         String message();
+
+        int limit() default -1;
+
+        String[] allowed() default {"png", "jpg"};
 
         Class<?>[] groups() default {};
 
@@ -92,7 +105,44 @@ class ConstraintTemplateTest {
         }
     }
 
-    static class NoBeans {}
+    record Own(
+            @Size(min = 90, message = "required") String bare,
+            @Size(min = 90, message = "{required}.") String among) {}
+
+    static class Validators {
+        @Bean
+        @Primary
+        LocalValidatorFactoryBean usual(MessageSource messages) {
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.setMessageInterpolator(new MessageInterpolatorFactory(messages).getObject());
+            return validator;
+        }
+
+        @Bean
+        LocalValidatorFactoryBean own(MessageSource messages) {
+            MessageInterpolator hibernates =
+                    new ResourceBundleMessageInterpolator(new MessageSourceResourceBundleLocator(messages));
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.setMessageInterpolator(new MessageInterpolator() {
+                @Override
+                public String interpolate(String template, Context context) {
+                    return interpolate(template, context, Locale.ENGLISH);
+                }
+
+                @Override
+                public String interpolate(String template, Context context, Locale locale) {
+                    String field = context.unwrap(HibernateMessageInterpolatorContext.class)
+                            .getPropertyPath()
+                            .toString();
+                    return "! "
+                            + hibernates
+                                    .interpolate(messages.getMessage(template, null, template, locale), context, locale)
+                                    .replace("{field}", field);
+                }
+            });
+            return validator;
+        }
+    }
 
     @TempDir
     static Path folder;
@@ -111,9 +161,9 @@ class ConstraintTemplateTest {
                         form.size=Name
                         """)
                 .file("messages/en/app.json", """
-                        {"tooShort": "{0} is short", "signed": "{brand} {team}: {0}", "brand": "O'Brand",
-                        "ping": "ping {pong}", "pong": "pong {ping}", "over": "over {limit}"}""")
-                .serve(NoBeans.class);
+                        {"tooShort": "{0} is short", "signed": "{brand} {app.sign}: {0}", "brand": "O'Brand",
+                        "ping": "ping {pong}", "pong": "pong {ping}", "over": "over {limit}, not {allowed}", "required": "{field} is required", "app.sign": "{team}"}""")
+                .serve(Validators.class);
     }
 
     @AfterAll
@@ -187,9 +237,22 @@ class ConstraintTemplateTest {
 
     @Test
     void aCatalogsTextGetsTheValidatorsParameters() {
-        assertThat(shown(new Mixed("a"))).containsEntry("alone", "over 42").containsEntry("among", "* over 42");
+        assertThat(shown(new Mixed("a")))
+                .containsEntry("alone", "over 42, not [png, jpg]")
+                .containsEntry("among", "* over 42, not [png, jpg]");
         var model = site.context().getBean(Models.class).of(new Mixed("a"));
         assertThat(model.validate()).isFalse();
-        assertThat(model.getFirstErrors()).containsEntry("alone", "over 42").containsEntry("among", "* over 42");
+        assertThat(model.getFirstErrors())
+                .containsEntry("alone", "over 42, not [png, jpg]")
+                .containsEntry("among", "* over 42, not [png, jpg]");
+    }
+
+    @Test
+    void anInterpolatorOfTheApplicationsFillsInItsOwnPlaceholder() {
+        assertThat(site.context()
+                        .getBean("own", LocalValidatorFactoryBean.class)
+                        .validate(new Own("a", "a")))
+                .extracting(ConstraintViolation::getMessage)
+                .containsExactlyInAnyOrder("! bare is required", "! among is required.");
     }
 }

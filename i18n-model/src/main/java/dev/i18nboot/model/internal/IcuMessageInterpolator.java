@@ -87,7 +87,8 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         BiFunction<String, Context, String> provider = annotated
                 ? (given, values) -> original.interpolate(given, values, texts.providerLocale(passedOn, locale))
                 : usual;
-        return insertedTexts(violation, numbers, locale).around(passedOn, context, provider, setup::finish);
+        return new InsertedTexts(askedFor, violation, numbers, context, provider, code -> setup.answer(code, locale))
+                .around(passedOn, setup::finish);
     }
 
     /** There may be no translator yet, so the field's path is its label. But the interpolator must not cache a catalog's text now either. */
@@ -99,11 +100,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 context.getValidatedValue(),
                 () -> place == null ? "" : place.path(),
                 ShownValues.parameters(context));
-        return insertedTexts(violation, SpringsNumbers.FILLED_IN, locale)
-                .around(template, context, usual, UnaryOperator.identity());
-    }
-
-    private InsertedTexts insertedTexts(Violation violation, SpringsNumbers numbers, Locale locale) {
-        return new InsertedTexts(askedFor, violation, numbers, code -> setup.answer(code, locale));
+        return new InsertedTexts(
+                        askedFor,
+                        violation,
+                        SpringsNumbers.FILLED_IN,
+                        context,
+                        usual,
+                        code -> setup.answer(code, locale))
+                .around(template, UnaryOperator.identity());
     }
 }

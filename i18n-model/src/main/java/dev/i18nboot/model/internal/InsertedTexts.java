@@ -17,7 +17,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,18 +47,18 @@ public final class InsertedTexts {
 
     private static final Pattern ESCAPE_OR_ID = Pattern.compile("\\\\.|\\$\\{|\\{([^{}\\\\]+)}");
 
-    private static final Pattern NAME = Pattern.compile("\\{([\\p{L}_]\\w*)}");
-
     /** Templates may be made of what visitors typed. */
     private static final int MAX_ASKED = 10_000;
 
     private static final int MAX_CODE_LENGTH = 256;
     private static final int MAX_DEPTH = 8;
-    private static final int MAX_SOUGHT = 16;
+    private static final int MAX_SOUGHT = 64;
 
     private final Set<String> asked;
     private final Violation violation;
     private final SpringsNumbers numbers;
+    private final Context context;
+    private final BiFunction<String, Context, String> interpolator;
     private final Function<String, @Nullable String> messageSource;
 
     /** Each code is looked up once, which also ends a circle of texts that name each other. */
@@ -73,10 +72,14 @@ public final class InsertedTexts {
             Set<String> asked,
             Violation violation,
             SpringsNumbers numbers,
+            Context context,
+            BiFunction<String, Context, String> interpolator,
             Function<String, @Nullable String> messageSource) {
         this.asked = asked;
         this.violation = violation;
         this.numbers = numbers;
+        this.context = context;
+        this.interpolator = interpolator;
         this.messageSource = messageSource;
     }
 
@@ -86,24 +89,20 @@ public final class InsertedTexts {
     }
 
     /** Runs the interpolator, and gives its result with the texts in it: as a pattern for Spring, or else finished. */
-    String around(
-            String template,
-            Context context,
-            BiFunction<String, Context, String> interpolator,
-            UnaryOperator<String> finish) {
-        Function<Context, String> run = values -> marked(template, given -> interpolator.apply(given, values));
-        String marked = run.apply(context);
-        String message = MARK.matcher(marked).replaceAll(mark -> Matcher.quoteReplacement(textOf(mark.group())));
+    String around(String template, UnaryOperator<String> finish) {
+        String marked = marked(template, context);
+        String message = withoutMarks(marked);
         String pattern = marked.contains(FinishedTexts.SPRINGS_PLACEHOLDER) || SpringsNumbers.areIn(message)
-                ? SpringsPattern.of(withTexts(ShownValues.split(marked, context, run)))
+                ? SpringsPattern.of(
+                        withTexts(ShownValues.split(marked, context, withGaps -> marked(template, withGaps))))
                 : null;
         return pattern != null ? pattern : finish.apply(message);
     }
 
-    private String marked(String template, UnaryOperator<String> interpolator) {
+    private String marked(String template, Context values) {
         RUNNING.incrementAndGet();
         try {
-            return as(this, () -> interpolate(withMarks(template), interpolator, 0));
+            return as(this, () -> interpolate(withMarks(template), values, 0));
         } finally {
             RUNNING.decrementAndGet();
         }
@@ -124,6 +123,10 @@ public final class InsertedTexts {
         return parts;
     }
 
+    private String withoutMarks(String marked) {
+        return MARK.matcher(marked).replaceAll(mark -> Matcher.quoteReplacement(textOf(mark.group())));
+    }
+
     private String textOf(String mark) {
         return texts.getOrDefault(mark, "");
     }
@@ -137,8 +140,8 @@ public final class InsertedTexts {
     }
 
     /** A cached mark's code may have no text this time. It is then interpolated alone, in a template that is used for nothing else. */
-    private String interpolate(String template, UnaryOperator<String> interpolator, int depth) {
-        return MARK.matcher(interpolator.apply(template)).replaceAll(mark -> {
+    private String interpolate(String template, Context values, int depth) {
+        return MARK.matcher(interpolator.apply(template, values)).replaceAll(mark -> {
             String code = new String(new BigInteger(mark.group(1)).toByteArray(), UTF_8);
             if (texts.containsKey(mark.group()) || hasText(code)) {
                 return mark.group();
@@ -147,8 +150,7 @@ public final class InsertedTexts {
             return Matcher.quoteReplacement(
                     depth == MAX_DEPTH
                             ? alone
-                            : interpolate(alone + MARK_START, interpolator, depth + 1)
-                                    .replaceFirst(MARK_START + "$", ""));
+                            : interpolate(alone + MARK_START, values, depth + 1).replaceFirst(MARK_START + "$", ""));
         });
     }
 
@@ -170,7 +172,7 @@ public final class InsertedTexts {
         }
         String mark = markOf(code);
         if (sought.add(code)) {
-            Violation withNamed = violation.with(textsNamedBy(code));
+            Violation withNamed = violation.with(otherNamesIn(code));
             String text = InsertedTexts.<@Nullable String>as(
                     null, () -> numbers.format(code, withNamed, shown -> LabelOnDemand.during(shown, catalogs)));
             if (text != null) {
@@ -180,30 +182,12 @@ public final class InsertedTexts {
         return texts.containsKey(mark) ? mark : null;
     }
 
-    /** In a catalog's text, as in a bundle's, a name that is no parameter may be another message's id. */
-    private Map<String, Object> textsNamedBy(String code) {
-        Map<String, Object> named = new HashMap<>();
-        Set<String> parameters = violation.parametersWithEmptyLabel().keySet();
-        for (String stored : numbers.storedTexts().apply(code)) {
-            for (MatchResult found : NAME.matcher(stored).results().toList()) {
-                String name = found.group(1);
-                String answer = parameters.contains(name) || name.equals(code) || sought.size() > MAX_SOUGHT
-                        ? null
-                        : answerIfUsable(name);
-                if (answer != null && !answer.equals(name)) {
-                    named.put(name, texts.getOrDefault(answer, answer));
-                }
-            }
-        }
-        return named;
-    }
-
-    private @Nullable String answerIfUsable(String code) {
-        try {
-            return messageSource.apply(code);
-        } catch (IllegalArgumentException notAMessageFormat) { // under always-use-message-format
-            return null;
-        }
+    private Map<String, Object> otherNamesIn(String code) {
+        Set<String> known = new HashSet<>(violation.parametersWithEmptyLabel().keySet());
+        known.add(code);
+        return sought.size() > MAX_SOUGHT
+                ? Map.of()
+                : OtherNames.in(numbers.storedTexts().apply(code), known, name -> withoutMarks(marked(name, context)));
     }
 
     private static <T extends @Nullable Object> T as(@Nullable InsertedTexts current, Supplier<T> work) {

@@ -111,6 +111,7 @@ final class ShownValues {
                         .forEach((name, value) -> parameters.put(
                                 name, value instanceof String text ? text.replaceAll("\\\\([{}$\\\\])", "$1") : value));
             }
+            parameters.values().removeIf(Objects::isNull);
             return parameters;
         }
 

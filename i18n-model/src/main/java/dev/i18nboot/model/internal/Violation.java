@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a message about a broken constraint can show.
  *
- * @param others further parameters, such as the validator's, which give way to the usual ones
+ * @param others further parameters, such as the validator's, which win over the usual ones as in Hibernate Validator
  */
 record Violation(
         ConstraintDescriptor<?> constraint,
@@ -88,7 +88,7 @@ record Violation(
                             ? "exact"
                             : size.max() == Integer.MAX_VALUE ? "min" : size.min() == 0 ? "max" : "both");
         }
-        others.forEach(parameters::putIfAbsent);
+        parameters.putAll(others);
         return parameters;
     }
 }
