@@ -24,12 +24,14 @@ import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolator
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.validation.MessageInterpolatorFactory;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Primary;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
@@ -109,7 +111,38 @@ class ConstraintTemplateTest {
             @Size(min = 90, message = "required") String bare,
             @Size(min = 90, message = "{required}.") String among) {}
 
+    record Sentences(
+            @Size(min = 90, message = "{Enter a name}") String alone,
+
+            @Size(min = 90, message = "{shop::Login} {is short}: {min}")
+            String among,
+
+            @Size(min = 90) String standard) {}
+
+    record Keyed(@Size(min = 90, message = "E: {brand}") String name) {}
+
     static class Validators {
+        @Bean
+        LocalValidatorFactoryBean onMessageSource(MessageSource messages) {
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.setValidationMessageSource(messages);
+            return validator;
+        }
+
+        @Bean
+        LocalValidatorFactoryBean bareKeys(MessageSource messages) {
+            LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
+            validator.setMessageInterpolator(
+                    new ResourceBundleMessageInterpolator(new MessageSourceResourceBundleLocator(messages)) {
+                        @Override
+                        public String interpolate(String template, Context context, Locale locale) {
+                            return super.interpolate(
+                                    template.contains("{") ? template : "{" + template + "}", context, locale);
+                        }
+                    });
+            return validator;
+        }
+
         @Bean
         @Primary
         LocalValidatorFactoryBean usual(MessageSource messages) {
@@ -161,8 +194,12 @@ class ConstraintTemplateTest {
                         form.size=Name
                         """)
                 .file("messages/en/app.json", """
-                        {"tooShort": "{0} is short", "signed": "{brand} {app.sign}: {0}", "brand": "O'Brand",
-                        "ping": "ping {pong}", "pong": "pong {ping}", "over": "over {limit}, not {allowed}", "required": "{field} is required", "app.sign": "{team}"}""")
+                        {"tooShort": "{0} is short", "signed": "{brand} {2nd.sign}: {0}", "brand": "O'Brand",
+                        "ping": "ping {pong}", "pong": "pong {ping}", "over": "over {limit}, not {allowed}", "required": "{field} is required", "2nd.sign": "{team}"}""")
+                .file(
+                        "messages/de/app.json",
+                        "{\"Enter a name\": \"Name eingeben\", \"is short\": \"ist {kurz\", \"min\": \"nie\"}")
+                .file("messages/de/shop.json", "{\"Login\": \"Anmeldung\"}")
                 .serve(Validators.class);
     }
 
@@ -254,5 +291,32 @@ class ConstraintTemplateTest {
                         .validate(new Own("a", "a")))
                 .extracting(ConstraintViolation::getMessage)
                 .containsExactlyInAnyOrder("! bare is required", "! among is required.");
+    }
+
+    private static List<String> messages(String validator, Object form, Locale locale) {
+        LocaleContextHolder.setLocale(locale);
+        try {
+            return site.context().getBean(validator, LocalValidatorFactoryBean.class).validate(form).stream()
+                    .map(ConstraintViolation::getMessage)
+                    .toList();
+        } finally {
+            LocaleContextHolder.resetLocaleContext();
+        }
+    }
+
+    @RepeatedTest(2)
+    void anIdWithoutATextStandsForItselfWhereTheMessageSourceWouldGiveIt() {
+        Sentences form = new Sentences("a", "a", "a");
+        assertThat(messages("onMessageSource", form, Locale.ENGLISH))
+                .containsExactlyInAnyOrder(
+                        "Enter a name", "Login is short: 90", "size must be between 90 and 2147483647");
+        assertThat(messages("onMessageSource", form, Locale.GERMAN))
+                .contains("Name eingeben", "Anmeldung is short: 90");
+        assertThat(messages("usual", form, Locale.ENGLISH)).contains("Login {is short}: 90");
+    }
+
+    @RepeatedTest(2)
+    void anInterpolatorGetsTheTemplateAsWrittenWhileItsIdsHaveTexts() {
+        assertThat(messages("bareKeys", new Keyed("a"), Locale.ENGLISH)).containsExactly("E: O'Brand");
     }
 }

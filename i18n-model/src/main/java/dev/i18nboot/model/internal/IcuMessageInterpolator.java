@@ -38,7 +38,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
 
     private final MessageInterpolator original;
     private final Setup setup;
-    private final Set<String> askedFor = ConcurrentHashMap.newKeySet();
+    private final Set<String> refused = ConcurrentHashMap.newKeySet();
 
     public IcuMessageInterpolator(MessageInterpolator original, Setup setup) {
         this.original = original;
@@ -87,7 +87,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         BiFunction<String, Context, String> provider = annotated
                 ? (given, values) -> original.interpolate(given, values, texts.providerLocale(passedOn, locale))
                 : usual;
-        return new InsertedTexts(askedFor, violation, numbers, context, provider, code -> setup.answer(code, locale))
+        return new InsertedTexts(refused, violation, numbers, context, provider, code -> setup.answer(code, locale))
                 .around(passedOn, setup::finish);
     }
 
@@ -101,7 +101,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 () -> place == null ? "" : place.path(),
                 ShownValues.parameters(context));
         return new InsertedTexts(
-                        askedFor,
+                        refused,
                         violation,
                         SpringsNumbers.FILLED_IN,
                         context,

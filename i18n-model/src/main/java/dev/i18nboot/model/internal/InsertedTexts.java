@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * So while it runs, the {@code MessageSource} answers with a mark, and the text takes the mark's place afterwards.
  *
  * <p>An interpolator may cache the answers by template and locale. So a mark names its code, and holds for any tenant and after any
- * reload. And once it has asked for a code, it gets templates with that code's mark already in them, since it may have kept that there was no text.
+ * reload. And once it has asked for a code in vain, it gets templates with that code's mark already in them, since it may have kept that there was no text.
  */
 public final class InsertedTexts {
 
@@ -47,14 +47,17 @@ public final class InsertedTexts {
 
     private static final Pattern ESCAPE_OR_ID = Pattern.compile("\\\\.|\\$\\{|\\{([^{}\\\\]+)}");
 
+    private static final Pattern PROVIDERS =
+            Pattern.compile("\\d*|(?:jakarta\\.validation|org\\.hibernate\\.validator)\\..*");
+
     /** Templates may be made of what visitors typed. */
-    private static final int MAX_ASKED = 10_000;
+    private static final int MAX_REFUSED = 10_000;
 
     private static final int MAX_CODE_LENGTH = 256;
     private static final int MAX_DEPTH = 8;
     private static final int MAX_SOUGHT = 64;
 
-    private final Set<String> asked;
+    private final Set<String> refused;
     private final Violation violation;
     private final SpringsNumbers numbers;
     private final Context context;
@@ -67,15 +70,15 @@ public final class InsertedTexts {
     /** By their marks. */
     private final Map<String, String> texts = new HashMap<>();
 
-    /** @param asked the codes that this interpolator has ever asked for, which are added to */
+    /** @param refused the codes for which this interpolator has ever got no mark, which are added to */
     InsertedTexts(
-            Set<String> asked,
+            Set<String> refused,
             Violation violation,
             SpringsNumbers numbers,
             Context context,
             BiFunction<String, Context, String> interpolator,
             Function<String, @Nullable String> messageSource) {
-        this.asked = asked;
+        this.refused = refused;
         this.violation = violation;
         this.numbers = numbers;
         this.context = context;
@@ -135,7 +138,7 @@ public final class InsertedTexts {
         return ESCAPE_OR_ID.matcher(template).replaceAll(found -> {
             String code = found.group(1);
             return Matcher.quoteReplacement(
-                    code != null && asked.contains(code) && hasText(code) ? markOf(code) : found.group());
+                    code != null && refused.contains(code) && hasText(code) ? markOf(code) : found.group());
         });
     }
 
@@ -164,22 +167,31 @@ public final class InsertedTexts {
 
     /** The mark for the text that the catalogs make from the violation's parameters; null if they have none. */
     public @Nullable String markFor(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
-        if (code.length() <= MAX_CODE_LENGTH && asked.size() < MAX_ASKED) {
-            asked.add(code);
+        if (!code.isEmpty() && !violation.hasAttribute(code) && seek(code, catalogs)) {
+            return markOf(code);
         }
-        if (code.isEmpty() || violation.hasAttribute(code)) {
-            return null;
+        if (code.length() <= MAX_CODE_LENGTH && refused.size() < MAX_REFUSED) {
+            refused.add(code);
         }
-        String mark = markOf(code);
+        return null;
+    }
+
+    private boolean seek(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
         if (sought.add(code)) {
             Violation withNamed = violation.with(otherNamesIn(code));
             String text = InsertedTexts.<@Nullable String>as(
                     null, () -> numbers.format(code, withNamed, shown -> LabelOnDemand.during(shown, catalogs)));
             if (text != null) {
-                texts.put(mark, text);
+                texts.put(markOf(code), text);
             }
         }
-        return texts.containsKey(mark) ? mark : null;
+        return texts.containsKey(markOf(code));
+    }
+
+    /** Whether the code is a parameter's name or one of the provider's own ids, which must not stand for itself. */
+    public boolean isLeftToProvider(String code) {
+        return PROVIDERS.matcher(code).matches()
+                || violation.parametersWithEmptyLabel().containsKey(code);
     }
 
     private Map<String, Object> otherNamesIn(String code) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** In a catalog's text, a name that is no parameter means what the interpolator makes of it: another message, or a placeholder of its own. */
 final class OtherNames {
 
-    private static final Pattern NAME = Pattern.compile("\\{([\\p{L}_][\\p{L}\\w.-]*)}");
+    private static final Pattern NAME = Pattern.compile("\\{(?!\\d+})([\\p{L}\\w.-]+)}");
 
     /** A character that Unicode keeps free for such use. It parts a name's meaning from what an interpolator adds to every message. */
     private static final String EDGE = "\uFDD4";

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.MessageReaderInterface;
 import dev.i18nboot.internal.engine.CodeLookups;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.model.internal.InsertedTexts;
 import dev.i18nboot.spring.internal.config.ActiveBeans;
 import dev.i18nboot.spring.internal.config.I18nProperties;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +82,8 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     public String getMessage(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
         InsertedTexts validation = args == null ? InsertedTexts.current() : null;
         if (validation != null) {
-            String mark = markFor(validation, code, locale);
-            return mark != null ? mark : original.getMessage(code, null, locale);
+            String answer = forInterpolator(validation, code, locale, this::standsForItself);
+            return answer != null ? answer : original.getMessage(code, null, locale);
         }
         String text = quickly(code, args, null, locale);
         return text != null ? text : findOrThrow(code, args, locale);
@@ -92,8 +94,8 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             String code, @Nullable Object @Nullable [] args, @Nullable String defaultMessage, @Nullable Locale locale) {
         InsertedTexts validation = args == null ? InsertedTexts.current() : null;
         if (validation != null) {
-            String mark = markFor(validation, code, locale);
-            return mark != null ? mark : original.getMessage(code, null, defaultMessage, locale);
+            String answer = forInterpolator(validation, code, locale, CodeLookups.Lookup::namesACategory);
+            return answer != null ? answer : original.getMessage(code, null, defaultMessage, locale);
         }
         String text = quickly(code, args, defaultMessage, locale);
         return text != null ? text : findOrDefault(code, args, defaultMessage, locale);
@@ -162,14 +164,27 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
                 code);
     }
 
-    /** What a validation message's interpolator gets for a catalog's text. Null if the bundles are to answer. */
-    private @Nullable String markFor(InsertedTexts validation, String code, @Nullable Locale locale) {
-        return validation.markFor(code, parameters -> {
+    /** What a validation message's interpolator gets: a mark for a catalog's text, or an id that stands for itself. Null if the bundles are to answer. */
+    private @Nullable String forInterpolator(
+            InsertedTexts validation,
+            String code,
+            @Nullable Locale locale,
+            Predicate<CodeLookups.Lookup> standsForItself) {
+        String mark = validation.markFor(code, parameters -> {
             String text = probe(
                     lookup(code, new Object[] {parameters}, locale),
                     () -> bundleTemplate(code, locale) == null ? null : NO_TEXT);
             return NO_TEXT.equals(text) ? null : text;
         });
+        if (mark != null || validation.isLeftToProvider(code)) {
+            return mark;
+        }
+        CodeLookups.Lookup lookup = lookup(code, null, locale);
+        if (lookup == null || !standsForItself.test(lookup) || bundleText(code, null, locale) != null) {
+            return null;
+        }
+        MessageIds.Qualified qualified = MessageIds.qualified(code);
+        return qualified == null ? code : qualified.id();
     }
 
     private @Nullable String bundleTemplate(String code, @Nullable Locale locale) {
