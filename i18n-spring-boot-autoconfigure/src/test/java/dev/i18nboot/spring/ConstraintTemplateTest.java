@@ -47,6 +47,8 @@ class ConstraintTemplateTest {
 
         int limit() default -1;
 
+        String got() default "";
+
         String[] allowed() default {"png", "jpg"};
 
         Class<?>[] groups() default {};
@@ -57,7 +59,9 @@ class ConstraintTemplateTest {
     public static class Refusal implements ConstraintValidator<Refused, Object> {
         @Override
         public boolean isValid(Object value, ConstraintValidatorContext context) {
-            context.unwrap(HibernateConstraintValidatorContext.class).addMessageParameter("limit", 42);
+            context.unwrap(HibernateConstraintValidatorContext.class)
+                    .addMessageParameter("limit", 42)
+                    .addMessageParameter("got", value);
             return false;
         }
     }
@@ -118,6 +122,8 @@ class ConstraintTemplateTest {
             String among,
 
             @Size(min = 90) String standard) {}
+
+    record Echoed(@Refused(message = "{0}: {got}") String name) {}
 
     record Keyed(@Size(min = 90, message = "E: {brand}") String name) {}
 
@@ -258,6 +264,12 @@ class ConstraintTemplateTest {
     void aPropertyOfTheValidatedObjectStaysText() {
         assertThat(site.context().getMessage(validate(new Whole("{0,number}")).getGlobalError(), Locale.ENGLISH))
                 .isEqualTo(": {0,number} is refused");
+    }
+
+    @Test
+    void aValidatorsParameterStaysTextUnderAnAttributesNameToo() {
+        assertThat(shown(new Echoed("it's {0}{0,number}"))).containsEntry("name", "name: it's {0}{0,number}");
+        assertThat(shown(new Echoed("{0,number}"))).containsEntry("name", "name: {0,number}");
     }
 
     @Test

@@ -101,7 +101,7 @@ final class ShownValues {
         }
     }
 
-    /** Evaluates no expression, and has a gap for each of the validator's parameters that is not one of the constraint's attributes. */
+    /** Evaluates no expression, and has a gap for each of the validator's parameters that does not just repeat an attribute, as {@code regexp} does. */
     private record WithGaps(HibernateMessageInterpolatorContext real) implements HibernateMessageInterpolatorContext {
 
         static Map<String, Object> parameters(Context context) {
@@ -133,7 +133,11 @@ final class ShownValues {
             Map<String, Object> parameters =
                     new HashMap<>(Objects.requireNonNullElse(real.getMessageParameters(), Map.of()));
             Map<String, Object> attributes = getConstraintDescriptor().getAttributes();
-            parameters.replaceAll((name, value) -> value == null || attributes.containsKey(name) ? value : GAP);
+            parameters(real).forEach((name, value) -> {
+                if (!value.equals(attributes.get(name))) {
+                    parameters.put(name, GAP);
+                }
+            });
             return parameters;
         }
 
