@@ -83,7 +83,7 @@ record ConstraintChecks(Supplier<ValidatorFactory> validation, Scenarios scenari
                 () -> texts.label(violation.getRootBeanClass(), labelled, locale),
                 parameters);
         String own =
-                texts.constraintMessage(violation.getMessageTemplate(), shown, true, SpringsNumbers.FILLED_IN, locale);
+                texts.constraintMessage(violation.getMessageTemplate(), shown, true, /* forSpring= */ false, locale);
         return new FormError(
                 path,
                 constraint.getAnnotation().annotationType().getSimpleName(),

@@ -126,10 +126,14 @@ public final class FormTexts {
         return provider.lack(template, locale) ? Locale.ENGLISH : locale;
     }
 
-    /** Null if the provider is to make the text: the template is not one id, no catalog has that id, or a bundle comes before the catalogs that do. */
+    /**
+     * Null if the provider is to make the text: the template is not one id, no catalog has that id, or a bundle comes before the catalogs that do.
+     *
+     * @param forSpring whether Spring will show the message, and so can fill in {@linkplain SpringsNumbers its numbers}
+     */
     @Nullable
     String constraintMessage(
-            String template, Violation violation, boolean withBuiltIn, SpringsNumbers numbers, Locale locale) {
+            String template, Violation violation, boolean withBuiltIn, boolean forSpring, Locale locale) {
         Matcher standard = STANDARD.matcher(template);
         Matcher own = ONE_ID.matcher(template);
         String builtIn = withBuiltIn && standard.matches() ? standard.group(1) : null;
@@ -146,7 +150,8 @@ public final class FormTexts {
         } else {
             return null;
         }
-        return numbers.format(code, violation, shown -> message(code, shown.parameters(), locale));
+        List<String> stored = forSpring ? storedTexts(code, locale) : List.of();
+        return SpringsNumbers.format(stored, violation, shown -> message(code, shown.parameters(), locale));
     }
 
     /** In the last of those cases the bundle's text, since the provider may not know the bundles. Otherwise the template. */

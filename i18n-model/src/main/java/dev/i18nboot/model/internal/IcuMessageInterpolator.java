@@ -77,8 +77,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 context.getValidatedValue(),
                 SingletonSupplier.of(() -> place == null ? "" : texts.label(place.root(), place.path(), locale)),
                 ShownValues.parameters(context));
-        SpringsNumbers numbers = new SpringsNumbers(code -> texts.storedTexts(code, locale));
-        String own = texts.constraintMessage(template, violation, annotated, numbers, locale);
+        String own = texts.constraintMessage(template, violation, annotated, /* forSpring= */ true, locale);
         if (own != null) {
             String pattern = SpringsPattern.of(List.of(new SpringsPattern.Part(own, false)));
             return pattern != null ? pattern : setup.finish(own);
@@ -87,7 +86,13 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
         BiFunction<String, Context, String> provider = annotated
                 ? (given, values) -> original.interpolate(given, values, texts.providerLocale(passedOn, locale))
                 : usual;
-        return new InsertedTexts(refused, violation, numbers, context, provider, code -> setup.answer(code, locale))
+        return new InsertedTexts(
+                        refused,
+                        violation,
+                        code -> texts.storedTexts(code, locale),
+                        context,
+                        provider,
+                        code -> setup.answer(code, locale))
                 .around(passedOn, setup::finish);
     }
 
@@ -101,12 +106,7 @@ public final class IcuMessageInterpolator implements MessageInterpolator {
                 () -> place == null ? "" : place.path(),
                 ShownValues.parameters(context));
         return new InsertedTexts(
-                        refused,
-                        violation,
-                        SpringsNumbers.FILLED_IN,
-                        context,
-                        usual,
-                        code -> setup.answer(code, locale))
+                        refused, violation, code -> List.of(), context, usual, code -> setup.answer(code, locale))
                 .around(template, UnaryOperator.identity());
     }
 }

@@ -59,7 +59,7 @@ public final class InsertedTexts {
 
     private final Set<String> refused;
     private final Violation violation;
-    private final SpringsNumbers numbers;
+    private final Function<String, List<String>> storedTexts;
     private final Context context;
     private final BiFunction<String, Context, String> interpolator;
     private final Function<String, @Nullable String> messageSource;
@@ -74,13 +74,13 @@ public final class InsertedTexts {
     InsertedTexts(
             Set<String> refused,
             Violation violation,
-            SpringsNumbers numbers,
+            Function<String, List<String>> storedTexts,
             Context context,
             BiFunction<String, Context, String> interpolator,
             Function<String, @Nullable String> messageSource) {
         this.refused = refused;
         this.violation = violation;
-        this.numbers = numbers;
+        this.storedTexts = storedTexts;
         this.context = context;
         this.interpolator = interpolator;
         this.messageSource = messageSource;
@@ -178,9 +178,11 @@ public final class InsertedTexts {
 
     private boolean seek(String code, Function<Map<String, ?>, @Nullable String> catalogs) {
         if (sought.add(code)) {
-            Violation withNamed = violation.with(otherNamesIn(code));
+            List<String> stored = storedTexts.apply(code);
+            Violation withNamed = violation.with(otherNamesIn(code, stored));
             String text = InsertedTexts.<@Nullable String>as(
-                    null, () -> numbers.format(code, withNamed, shown -> LabelOnDemand.during(shown, catalogs)));
+                    null,
+                    () -> SpringsNumbers.format(stored, withNamed, shown -> LabelOnDemand.during(shown, catalogs)));
             if (text != null) {
                 texts.put(markOf(code), text);
             }
@@ -194,12 +196,13 @@ public final class InsertedTexts {
                 || violation.parametersWithEmptyLabel().containsKey(code);
     }
 
-    private Map<String, Object> otherNamesIn(String code) {
+    private Map<String, Object> otherNamesIn(String code, List<String> stored) {
+        if (stored.isEmpty() || sought.size() > MAX_SOUGHT) {
+            return Map.of();
+        }
         Set<String> known = new HashSet<>(violation.parametersWithEmptyLabel().keySet());
         known.add(code);
-        return sought.size() > MAX_SOUGHT
-                ? Map.of()
-                : OtherNames.in(numbers.storedTexts().apply(code), known, name -> withoutMarks(marked(name, context)));
+        return OtherNames.in(stored, known, name -> withoutMarks(marked(name, context)));
     }
 
     private static <T extends @Nullable Object> T as(@Nullable InsertedTexts current, Supplier<T> work) {

@@ -13,13 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Leaves a text's <code>{0}</code>, <code>{1}</code> and so on for Spring to fill in when it shows the error, as it does for a
  * bundle's. Only Spring knows the form's object name, on which the field's name depends. The text is formatted with stand-ins for those
  * parameters, which tells them from braces that a visitor typed or a translator quoted.
- *
- * @param storedTexts the unformatted texts that a look-up of a code may use
  */
-record SpringsNumbers(Function<String, List<String>> storedTexts) {
-
-    /** For messages that Spring will not format. */
-    static final SpringsNumbers FILLED_IN = new SpringsNumbers(code -> List.of());
+final class SpringsNumbers {
 
     /** A short word that a visitor does not know. Being letters, it survives a formatter that escapes or shortens its parameters. */
     private static final String SECRET = ThreadLocalRandom.current()
@@ -34,10 +29,15 @@ record SpringsNumbers(Function<String, List<String>> storedTexts) {
     private static final Pattern BARE = Pattern.compile("\\{\\s*(\\d\\d?)\\s*}");
     private static final Pattern TYPED = Pattern.compile("\\{\\s*(\\d\\d?)\\s*,");
 
-    /** The result has stand-ins only if it has the one for <code>{0}</code>, since Spring formats no other message. */
-    @Nullable
-    String format(String code, Violation violation, Function<Violation, @Nullable String> lookup) {
-        List<String> texts = storedTexts.apply(code);
+    private SpringsNumbers() {}
+
+    /**
+     * The result has stand-ins only if it has the one for <code>{0}</code>, since Spring formats no other message.
+     *
+     * @param texts the unformatted texts that the look-up may use; with none, every number is filled in
+     */
+    static @Nullable String format(
+            List<String> texts, Violation violation, Function<Violation, @Nullable String> lookup) {
         Set<Integer> left = numbers(BARE, texts);
         left.removeAll(numbers(TYPED, texts));
         if (!left.contains(0)) {
