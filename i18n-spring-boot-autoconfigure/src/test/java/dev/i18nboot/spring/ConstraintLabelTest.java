@@ -12,20 +12,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.aopalliance.intercept.MethodInterceptor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
-import org.springframework.context.i18n.LocaleContextHolder;
 
 /** What the application's own translator, formatter and listeners see of the label in a constraint's message. */
+@ExtendWith(InGerman.class)
 class ConstraintLabelTest {
 
     record Form(
@@ -76,16 +74,6 @@ class ConstraintLabelTest {
         return new TestApplication(folder)
                 .file("messages.properties", "other=text")
                 .file("messages/de/app.json", "{\"long\": \"{attribute} ist zu lang\", \"hint\": \"Zu lang\"}");
-    }
-
-    @BeforeEach
-    void speakGerman() {
-        LocaleContextHolder.setLocale(Locale.GERMAN);
-    }
-
-    @AfterEach
-    void forgetTheLocale() {
-        LocaleContextHolder.resetLocaleContext();
     }
 
     private static String message(Site site, String attribute) {

@@ -18,20 +18,19 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.SerializationUtils;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 /** A catalog's constraint message with Spring's numbered placeholders reads as it would from a bundle. */
+@ExtendWith(InGerman.class)
 class ConstraintNumbersTest {
 
     record Form(
@@ -90,16 +89,6 @@ class ConstraintNumbersTest {
                         "letters": "{0}: {1, plural, one{ein Zeichen} other{# Zeichen}}, ab {2}",
                         "typed": "{0} isn't '{0}' but {validatedValue}{1}"}""")
                 .serve(ChangesStrings.class, properties);
-    }
-
-    @BeforeEach
-    void speakGerman() {
-        LocaleContextHolder.setLocale(Locale.GERMAN);
-    }
-
-    @AfterEach
-    void forgetTheLocale() {
-        LocaleContextHolder.resetLocaleContext();
     }
 
     private static List<FieldError> errors(Site site, Object form) {
