@@ -33,6 +33,7 @@ class BordersTest {
     void fifteenOfTheCoresHelpersCrossItsBorder() throws IOException {
         assertThat(namedOutside("i18n-core", "dev.i18nboot.internal"))
                 .containsExactly(
+                        "bundles.Bundles",
                         "document.CatalogDocument",
                         "document.Entry",
                         "engine.CodeLookups",
@@ -42,7 +43,6 @@ class BordersTest {
                         "formats.FileFormat",
                         "jdbc.MessageRows",
                         "language.Language",
-                        "names.CategoryNames",
                         "names.MessageIds",
                         "settings.Setting",
                         "settings.SourceSettings",

@@ -9,7 +9,7 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         List<String> parts = arguments.length == 0
-                ? List.of("messages", "loading", "reload", "start", "extract")
+                ? List.of("messages", "bundles", "loading", "reload", "start", "extract")
                 : List.of(arguments);
         System.out.printf(
                 "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
@@ -17,6 +17,7 @@ public final class Benchmarks {
             System.out.println();
             switch (part) {
                 case "messages" -> MessageReport.print();
+                case "bundles", "page" -> BundleReport.print(part.equals("page"));
                 case "loading" -> LoadingReport.print();
                 case "start" -> StartReport.print();
                 case "extract" -> ExtractReport.print();
@@ -24,7 +25,7 @@ public final class Benchmarks {
                 case "database" -> DatabaseReport.print();
                 default ->
                     throw new IllegalArgumentException("There is no part \"" + part
-                            + "\". Use messages, loading, reload, database, start or extract.");
+                            + "\". Use messages, bundles, page, loading, reload, database, start or extract.");
             }
         }
     }

@@ -39,7 +39,7 @@ public interface Catalogs {
     /** The same for Spring's {@code MessageSource}, which also asks these bundles. */
     Explanation explain(String category, String id, Locale locale, MessageReaderInterface bundles);
 
-    /** How many of the messages in the application's own catalogs a locale gets in its language. */
+    /** How many of the messages in the application's own catalogs and Spring bundles a locale gets in its language. */
     Coverage coverage(Locale locale);
 
     /** The faults in the texts of the application's own catalogs. Those of a formatter of your own are not checked. */

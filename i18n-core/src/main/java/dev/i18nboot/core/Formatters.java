@@ -24,7 +24,12 @@ public final class Formatters {
         return Syntax.YII;
     }
 
-    /** The formatter that the setting {@code formatter} calls {@code icu}, {@code simple} or {@code yii}, in any letter case; else null. */
+    /** The syntax of Spring's bundles: {@code java.text.MessageFormat} for a call with arguments, and the text as it is for one without. */
+    public static MessageFormatterInterface spring() {
+        return Syntax.SPRING;
+    }
+
+    /** The formatter that the setting {@code formatter} calls {@code icu}, {@code simple}, {@code yii} or {@code spring}, in any letter case; else null. */
     public static @Nullable MessageFormatterInterface named(String name) {
         return Syntax.named(name);
     }

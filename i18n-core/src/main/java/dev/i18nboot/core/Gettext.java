@@ -3,6 +3,7 @@ package dev.i18nboot.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.internal.message.EmptyText;
 import dev.i18nboot.internal.names.CategoryNames;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -81,7 +82,7 @@ public final class Gettext {
     private String find(String domain, @Nullable String context, String singular, String plural, long count) {
         String text = translator.domain(domain, locale.get()).translatePlural(count, singular, context);
         if (text != null && !text.isEmpty()) {
-            return text;
+            return EmptyText.unmarked(text);
         }
         return count == 1 ? singular : plural;
     }

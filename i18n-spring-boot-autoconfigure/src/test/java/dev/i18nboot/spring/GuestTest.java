@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.i18nboot.core.LocaleFormatter;
 import dev.i18nboot.spring.autoconfigure.I18nAutoConfiguration;
+import dev.i18nboot.spring.internal.messagesource.FastBundles;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -177,7 +178,9 @@ class GuestTest {
         ConfigurableListableBeanFactory beans = site.context().getBeanFactory();
         Map<String, Set<String>> byType = new TreeMap<>();
         beans.getBeanNamesIterator().forEachRemaining(name -> {
-            Class<?> own = beans.getType(name);
+            // The quicker bundles are a subclass of Boot's.
+            Class<?> own =
+                    beans.getType(name) == FastBundles.class ? FastBundles.class.getSuperclass() : beans.getType(name);
             Set<Class<?>> types = new HashSet<>(ClassUtils.getAllInterfacesForClassAsSet(own));
             for (Class<?> type = own; type != null; type = type.getSuperclass()) {
                 types.add(type);

@@ -37,6 +37,10 @@ record MessageChecks(TextFindings findings, TextRules rules, Syntax syntax) {
                     "The message is longer than the limit of " + Limits.describe(Limits.MESSAGE_BYTES) + ". Split it.");
             return;
         }
+        if (syntax == Syntax.SPRING) {
+            new SpringChecks(this).check(text, source);
+            return;
+        }
         MessageOutline outline;
         try {
             outline = MessageOutline.of(text, syntax);
@@ -58,12 +62,19 @@ record MessageChecks(TextFindings findings, TextRules rules, Syntax syntax) {
         }
         MessageOutline original = source == null ? null : outlineOrNull(source);
         outline.uses().forEach(use -> checkUse(use, text, original));
+        compare(text, outline, source, original);
+    }
+
+    /** The rules that are the same in every syntax. Returns the names that an apostrophe swallows. */
+    Set<String> compare(
+            String text, MessageOutline outline, @Nullable String source, @Nullable MessageOutline original) {
         Set<String> swallowed = swallowed(outline, original);
         if (source != null && original != null && !FOREIGN.matcher(source).find()) {
-            compare(text, outline, original, swallowed);
+            compareNames(text, outline, original, swallowed);
             new ArgumentChecks(findings, outline, original).run();
             new TagChecks(findings, rules.isHtml()).compare(text, source);
         }
+        return swallowed;
     }
 
     private @Nullable MessageOutline outlineOrNull(String text) {
@@ -96,7 +107,7 @@ record MessageChecks(TextFindings findings, TextRules rules, Syntax syntax) {
         return swallowed.keySet();
     }
 
-    private void compare(String text, MessageOutline outline, MessageOutline original, Set<String> swallowed) {
+    private void compareNames(String text, MessageOutline outline, MessageOutline original, Set<String> swallowed) {
         Set<String> passed = Stream.concat(
                         rules.passed().stream(), original.quoted().stream().flatMap(MessageChecks::names))
                 .collect(Collectors.toSet());

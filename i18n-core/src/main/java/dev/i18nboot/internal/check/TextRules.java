@@ -7,6 +7,7 @@ import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.BrokenMessageException;
+import dev.i18nboot.internal.message.EmptyText;
 import dev.i18nboot.internal.message.MessageOutline;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.message.UnusedMarks;
@@ -79,8 +80,10 @@ public record TextRules(
             if (!text.isEmpty()) {
                 new MessageChecks(findings, this, syntax)
                         .check(
-                                UnusedMarks.strip(text),
-                                source == null ? null : source + requireNonNullElse(message.pluralId(), ""));
+                                EmptyText.unmarked(UnusedMarks.strip(text)),
+                                source == null
+                                        ? null
+                                        : EmptyText.unmarked(source) + requireNonNullElse(message.pluralId(), ""));
             }
         }
         if (message.pluralId() != null) {
@@ -92,7 +95,9 @@ public record TextRules(
     /** Empty for a broken text. */
     public Set<String> parametersOf(String text) {
         try {
-            return syntax == null ? Set.of() : MessageOutline.of(text, syntax).names();
+            return syntax == null
+                    ? Set.of()
+                    : MessageOutline.of(EmptyText.unmarked(text), syntax).names();
         } catch (BrokenMessageException e) {
             return Set.of();
         }

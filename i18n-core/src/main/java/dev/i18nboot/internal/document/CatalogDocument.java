@@ -14,6 +14,9 @@ public final class CatalogDocument implements CatalogSink {
     /** gettext's plural rule for a file that declares none. */
     public static final LongUnaryOperator ONE_AND_OTHERS = count -> count == 1 ? 0 : 1;
 
+    /** The header that holds the comments after the last entry. */
+    public static final String LAST_COMMENTS = "trailing-comments";
+
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, String> headers = new LinkedHashMap<>();
     private LongUnaryOperator pluralRule = ONE_AND_OTHERS;

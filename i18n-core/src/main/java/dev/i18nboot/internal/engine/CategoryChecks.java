@@ -3,14 +3,18 @@ package dev.i18nboot.internal.engine;
 import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
+import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.chain.CatalogLayer;
 import dev.i18nboot.internal.chain.CatalogStep;
 import dev.i18nboot.internal.chain.TextLayer;
 import dev.i18nboot.internal.check.TextRules;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.message.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,10 @@ record CategoryChecks(Setup setup, String category, CategoryIndex index) {
     /** @param replaced the catalog that the text is about to be stored in, and those of other languages beside it */
     List<Finding> check(Message message, Locale language, List<Catalog> replaced, String location) {
         String source = stored(message.key(), MANY);
+        String inBundles = inBundles(message.key());
+        if (source == null) {
+            source = inBundles;
+        }
         if (!isInSourceLanguage(language)) {
             return rules(language)
                     .check(message, source != null ? source : TextRules.sourceIn(message, true), location);
@@ -51,9 +59,21 @@ record CategoryChecks(Setup setup, String category, CategoryIndex index) {
                     index.catalogs()
                             .filter(catalog -> isInSourceLanguage(catalog.language()) && !replaced.contains(catalog)),
                     message.key());
+            source = source != null ? source : inBundles;
         }
         return rules(language)
                 .check(message, source == null && message.id().contains(" ") ? message.id() : source, location);
+    }
+
+    /** The source text in Spring's bundles, in the category's syntax. */
+    private @Nullable String inBundles(String key) {
+        Entry entry = setup.bundlesOf(category).sourceTexts().get(key);
+        if (entry == null || index.idPreparer().formatter() == Syntax.SPRING) {
+            return entry == null ? null : entry.text();
+        }
+        return Bundles.argumentsOf(entry.text()).isEmpty()
+                ? Bundles.plainAsIcu(entry.text(), name -> true)
+                : Bundles.patternAsIcu(entry.text(), Set.of());
     }
 
     private @Nullable TextLayer holderOfSource(String key) {

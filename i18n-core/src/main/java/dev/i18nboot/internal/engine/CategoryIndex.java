@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class CategoryIndex {
     private static final int MAX_LOCALES = 256;
 
+    /** Room for the codes that only pass through on their way to Spring's bundles. */
+    private static final int KEYS_OF_BUNDLES = 8192;
+
     final CategorySources sources;
 
     /** By source, for all tenants. */
@@ -98,8 +101,12 @@ final class CategoryIndex {
                 read,
                 key -> RecentKeys.tableFor(layers.stream()
                         .mapToInt(layer -> layer.catalog().size())
-                        .max()
-                        .orElse(0)));
+                        .reduce(liesAboveBundles() ? KEYS_OF_BUNDLES : 0, Math::max)));
+    }
+
+    private boolean liesAboveBundles() {
+        return setup.hasBundles
+                && catalogs().allMatch(catalog -> catalog.category().equals(setup.settings.defaultCategory()));
     }
 
     Locale sourceLanguage() {

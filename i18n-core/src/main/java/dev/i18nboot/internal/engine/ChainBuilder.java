@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 record ChainBuilder(Setup setup, CategoryIndex index) {
     LocalizedCategory build(Locale locale) {
         Locale sourceLocale = index.sourceLanguage();
-        PseudoLocale pseudo = setup.settings.pseudoLocales() ? PseudoLocale.of(Language.of(locale)) : null;
+        PseudoLocale pseudo = setup.pseudo(locale);
         if (pseudo != null) {
             return disguised(locale, build(sourceLocale), pseudo);
         }

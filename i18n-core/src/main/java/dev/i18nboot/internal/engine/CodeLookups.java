@@ -3,13 +3,18 @@ package dev.i18nboot.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.TranslatorInterface;
+import dev.i18nboot.catalog.CatalogListener;
 import dev.i18nboot.catalog.Catalogs;
+import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.chain.Question;
+import dev.i18nboot.internal.message.PseudoLocale;
+import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.names.MessageIds;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up codes, which are an id or {@code category::id}, for a framework that has bundles and defaults of its own. */
@@ -85,21 +90,51 @@ public final class CodeLookups {
      * The fast path: what the chain's first step has given for this code before. Null if the chain has to be walked.
      *
      * @param ifUnknown the result for a bare code that no catalog has a text for
+     * @param ifUntranslated the result for one that has only a source text, above which the bundles lie
      */
     public @Nullable String quickly(
-            String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale, @Nullable String ifUnknown) {
-        LocalizedCategory localized = shared != null && locale != null ? shared.recentDefault(locale) : null;
-        if (localized == null) {
-            if (direct == null) {
-                return null;
+            String code,
+            @Nullable Object @Nullable [] arguments,
+            @Nullable Locale locale,
+            @Nullable String ifUnknown,
+            @Nullable String ifUntranslated) {
+        LocalizedCategory localized = inDefault(locale);
+        KnownKey known = localized == null ? null : localized.recall(code);
+        if (known == null || known.untranslated) {
+            return known == null ? null : known.unknown ? ifUnknown : ifUntranslated;
+        }
+        return known.constant != null && known.qualified == null
+                ? known.constant
+                : format(requireNonNull(localized), known, arguments);
+    }
+
+    /** Null if the texts have to go through a translator of the application's own. */
+    private @Nullable LocalizedCategory inDefault(@Nullable Locale locale) {
+        LocalizedCategory recent = shared != null && locale != null ? shared.recentDefault(locale) : null;
+        return recent != null || direct == null ? recent : direct.localized(null, locale);
+    }
+
+    /** Lets coverage, explanations and the check of a written text see the framework's bundles. */
+    public void describeBundles(Supplier<Bundles> bundles) {
+        if (catalogs != null) {
+            catalogs.current.setup.bundles = bundles;
+            catalogs.current.setup.hasBundles = true;
+        }
+    }
+
+    /** Tells the catalogs' listeners that the bundles gave a text in another language. Nobody is asked for a better one. */
+    public void missedInBundles(String code, Locale locale) {
+        if (catalogs != null) {
+            for (CatalogListener listener : catalogs.current.setup.listeners) {
+                listener.missed(defaultCategory, code, locale);
             }
-            localized = direct.localized(null, locale);
         }
-        KnownKey known = localized.recall(code);
-        if (known == null || known.unknown) {
-            return known == null ? null : ifUnknown;
-        }
-        return known.constant != null && known.qualified == null ? known.constant : format(localized, known, arguments);
+    }
+
+    /** What a pseudo-locale does to a bundle's text; null for any other locale. */
+    public @Nullable UnaryOperator<String> disguiseFor(Locale locale) {
+        PseudoLocale pseudo = catalogs == null ? null : catalogs.current.setup.pseudo(locale);
+        return pseudo == null ? null : text -> pseudo.disguise(text, Syntax.SPRING);
     }
 
     /** Apart, so that the JIT can inline what comes before. */

@@ -27,6 +27,9 @@ final class KnownKey {
     /** Whether the key is a bare code with no text, not even in the source language. */
     final boolean unknown;
 
+    /** Whether it is a bare code with no translation, so that the bundles come first. */
+    final boolean untranslated;
+
     /** The key read as {@code category::id}, or null. */
     final MessageIds.@Nullable Qualified qualified;
 
@@ -44,5 +47,6 @@ final class KnownKey {
         this.aroundCount = compiled == null ? null : compiled.aroundFirstCount();
         this.qualified = MessageIds.qualified(key);
         this.unknown = unknown && qualified == null;
+        this.untranslated = text == null && qualified == null;
     }
 }

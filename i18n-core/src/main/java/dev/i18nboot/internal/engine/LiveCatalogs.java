@@ -15,6 +15,7 @@ import dev.i18nboot.catalog.Finding;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.chain.CatalogLayer;
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import dev.i18nboot.internal.support.Listeners;
@@ -131,13 +132,19 @@ public class LiveCatalogs implements Catalogs {
 
     private ChainReports reports(String category, Locale locale) {
         return new ChainReports(
-                category, localized(requireNonNull(category, "category"), requireNonNull(locale, "locale")));
+                current.setup,
+                category,
+                localized(requireNonNull(category, "category"), requireNonNull(locale, "locale")));
     }
 
     @Override
     public Coverage coverage(Locale locale) {
-        return indexes().entrySet().stream()
-                .map(index -> new ChainReports(index.getKey(), index.getValue().in(locale)).coverage())
+        Map<String, CategoryIndex> indexes = indexes();
+        indexes.putIfAbsent(CategoryNames.normalize(defaultCategory), index(null)); // for its bundles
+        return indexes.entrySet().stream()
+                .map(index -> new ChainReports(
+                                current.setup, index.getKey(), index.getValue().in(locale))
+                        .coverage())
                 .reduce(
                         new Coverage(0, 0),
                         (sum, next) -> new Coverage(sum.translated() + next.translated(), sum.total() + next.total()));

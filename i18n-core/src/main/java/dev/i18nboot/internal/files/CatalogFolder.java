@@ -221,13 +221,26 @@ public final class CatalogFolder {
             return entry;
         }
 
+        /** The texts that an application would find in the new content, by key. */
+        public Map<String, String> readBack() {
+            CatalogDocument written = new CatalogDocument();
+            format.read(input(format.write(document, target)), written);
+            Map<String, String> texts = new LinkedHashMap<>();
+            new Draft(path, format, target.category(), target.language(), holdsAllCategories, written)
+                    .entries()
+                    .forEach((key, entry) -> texts.put(key, entry.servedText()));
+            return texts;
+        }
+
+        private CatalogInput input(byte[] content) {
+            return new CatalogInput(
+                    path.toString(), content, requireNonNullElse(target.language(), sourceLanguage), maxBytes);
+        }
+
         /** The new content. It is read back first, so that no file is replaced by one that would stop the next start. */
         public byte[] content() {
             byte[] content = format.write(document, target);
-            format.read(
-                    new CatalogInput(
-                            path.toString(), content, requireNonNullElse(target.language(), sourceLanguage), maxBytes),
-                    new ServingSink(entry -> null));
+            format.read(input(content), new ServingSink(entry -> null));
             return content;
         }
     }

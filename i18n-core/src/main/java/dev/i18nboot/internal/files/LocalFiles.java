@@ -35,6 +35,11 @@ public final class LocalFiles {
         return new CatalogInput(name, bytes, null, Long.MAX_VALUE).text();
     }
 
+    /** Throws {@link CatalogException} if the file is too large, or cannot be read. */
+    public static byte[] bytes(Path file) {
+        return input(file, null).bytes();
+    }
+
     public static CatalogDocument read(Path file, FileFormat format, @Nullable Language language) {
         CatalogDocument document = new CatalogDocument();
         format.read(input(file, language), document);

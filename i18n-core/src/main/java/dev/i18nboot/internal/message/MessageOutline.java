@@ -35,6 +35,11 @@ public record MessageOutline(List<Use> uses, List<String> quoted) {
 
     /** Throws {@link BrokenMessageException} if the syntax is wrong. */
     public static MessageOutline of(String text, Syntax syntax) {
+        if (syntax == Syntax.SPRING) {
+            return SpringPattern.hasPlaceholder(text)
+                    ? of(SpringPattern.of(text))
+                    : new MessageOutline(List.of(), List.of());
+        }
         if (!syntax.readsAsIcu(text) || Syntax.isPlain(text)) {
             return new MessageOutline(
                     SimpleCompiler.PLACEHOLDER
@@ -57,6 +62,31 @@ public record MessageOutline(List<Use> uses, List<String> quoted) {
                     && !text.startsWith("''", part.getIndex() - 1)) {
                 quoted.add(text.substring(Math.max(0, part.getIndex() - 1), pattern.getPatternIndex(i + 1)));
             }
+        }
+        return new MessageOutline(uses, quoted);
+    }
+
+    /** With the branches of its choices. */
+    public static MessageOutline of(SpringPattern pattern) {
+        List<Use> uses = new ArrayList<>();
+        List<String> quoted = new ArrayList<>(pattern.quoted());
+        for (SpringPattern.Placeholder each : pattern.placeholders()) {
+            boolean chooses = each.type().equals("choice");
+            uses.add(new Use(
+                    Integer.toString(each.position()),
+                    each.type(),
+                    chooses ? "" : each.style().strip(),
+                    List.of(),
+                    0,
+                    !chooses,
+                    List.of()));
+            each.branches().stream()
+                    .filter(branch -> branch.contains("{"))
+                    .map(branch -> of(SpringPattern.of(branch)))
+                    .forEach(branch -> {
+                        uses.addAll(branch.uses);
+                        quoted.addAll(branch.quoted);
+                    });
         }
         return new MessageOutline(uses, quoted);
     }

@@ -3,6 +3,9 @@ package dev.i18nboot.internal.message;
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePattern.Part;
 import dev.i18nboot.internal.language.Language;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,14 +25,23 @@ public enum PseudoLocale {
     private static final Pattern WORD =
             Pattern.compile("<[^<>]*+(?:>|$)|^[^<>]*+>|&#?\\w++;|\\{[\\w.-]++}|%(?:\\(\\w++\\))?[sd]|(\\p{L}++)");
 
+    /** Also a choice's limit, whose {@code <} is no tag. */
+    private static final Pattern SPRINGS_BRACE =
+            Pattern.compile("(?i)\\{(?:\\d++,\\s*+choice\\s*+,)?|}|\\|[^|{}#<]*+<");
+
     public static @Nullable PseudoLocale of(Language language) {
         return !Language.pseudoLocales().contains(language) ? null : language.isRightToLeft() ? MIRRORED : ACCENTED;
     }
 
     /** Changes only a message's literal text. A broken message comes back as it is. */
     public String disguise(String message, Syntax syntax) {
+        if (EmptyText.unmarked(message).isEmpty()) {
+            return message;
+        }
         try {
-            String text = syntax.readsAsIcu(message) ? disguiseIcu(message) : words(message);
+            String text = syntax.readsAsIcu(message)
+                    ? disguiseIcu(message)
+                    : syntax == Syntax.SPRING ? disguiseSpring(message) : words(message);
             return this == ACCENTED
                     ? "[" + text + " " + "~".repeat(Math.min(40, likelyLength(message) * 3 / 10 + 1)) + "]"
                     : text;
@@ -68,6 +80,26 @@ public enum PseudoLocale {
             };
         }
         return out.toString();
+    }
+
+    /** What stands in braces stays, except for the branches of a choice. */
+    private String disguiseSpring(String message) {
+        StringBuilder out = new StringBuilder();
+        Deque<Boolean> isText = new ArrayDeque<>(List.of(true));
+        Matcher brace = SPRINGS_BRACE.matcher(message);
+        int from = 0;
+        while (brace.find()) {
+            String gap = message.substring(from, brace.start());
+            out.append(isText.element() ? words(gap) : gap).append(brace.group());
+            from = brace.end();
+            if (brace.group().startsWith("{")) {
+                isText.push(brace.group().length() > 1);
+            } else if (brace.group().equals("}") && isText.size() > 1) {
+                isText.pop();
+            }
+        }
+        String rest = message.substring(from);
+        return out.append(isText.element() ? words(rest) : rest).toString();
     }
 
     private String words(String text) {

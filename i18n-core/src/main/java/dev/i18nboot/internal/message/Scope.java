@@ -61,4 +61,14 @@ public final class Scope {
     void noteMissing(String name) {
         missing = name;
     }
+
+    @Nullable
+    Map<String, ?> named() {
+        return named;
+    }
+
+    @Nullable
+    Object @Nullable [] positional() {
+        return positional;
+    }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public enum Syntax implements MessageFormatterInterface {
     ICU,
     SIMPLE,
-    YII;
+    YII,
+    SPRING;
 
     private static final Pattern TYPED_ARGUMENT = Pattern.compile("\\{\\s*+[\\p{L}\\p{N}_.-]++\\s*+,");
 
@@ -38,6 +39,12 @@ public enum Syntax implements MessageFormatterInterface {
     public CompiledMessage compile(String text) {
         if (isPlain(text)) {
             return new Node.Text(text);
+        }
+        if (text.equals(EmptyText.MARK)) {
+            return new Node.Text("");
+        }
+        if (this == SPRING) {
+            return new SpringText(text);
         }
         return readsAsIcu(text) ? IcuCompiler.compile(text, this == YII ? 1000 : 1) : SimpleCompiler.compile(text);
     }

@@ -45,4 +45,13 @@ public final class MessageIds {
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
                 .collect(Collectors.joining(" "));
     }
+
+    public static boolean isCategory(String name) {
+        return CategoryNames.isValid(name);
+    }
+
+    /** A category's name in its one spelling. */
+    public static String category(String name) {
+        return CategoryNames.normalize(name);
+    }
 }

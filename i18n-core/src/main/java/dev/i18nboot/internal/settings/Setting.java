@@ -1,6 +1,7 @@
 package dev.i18nboot.internal.settings;
 
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.util.Collection;
@@ -66,5 +67,13 @@ public record Setting(String name, String value, String origin) {
                     (first, next) -> new Setting(name, first.value() + "," + next.value(), first.origin()));
         }
         return joined.values();
+    }
+
+    public String asCategory() {
+        return checked(CategoryNames::require);
+    }
+
+    public String asCategoryPattern() {
+        return checked(CategoryNames::requirePattern);
     }
 }

@@ -165,4 +165,9 @@ public final class SourceSettings {
                         .distinct()
                         .toList();
     }
+
+    /** How closely a pattern fits a category: higher is closer, and -1 is no match. */
+    public static int specificity(String pattern, String category) {
+        return CategoryNames.specificity(pattern, category);
+    }
 }

@@ -6,6 +6,7 @@ import dev.i18nboot.internal.message.BrokenMessageException;
 import dev.i18nboot.internal.message.CompiledMessage;
 import dev.i18nboot.internal.message.Numbers;
 import dev.i18nboot.internal.message.Scope;
+import dev.i18nboot.internal.names.Arguments;
 import dev.i18nboot.internal.values.LocaleFormats;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ public sealed interface PreparedText {
                 Scope scope = new Scope(parameters, formats, false);
                 String result = message.format(scope);
                 String missing = scope.missingParameter();
-                if (missing != null) {
+                // Passing nothing is Spring's way to ask for a pattern, which a script or a JSP tag then fills in.
+                if (missing != null && !(parameters.isEmpty() && Arguments.position(missing) >= 0)) {
                     problems.missingParameter(origin, text, missing);
                 }
                 return result;

@@ -4,6 +4,7 @@ import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.internal.message.BrokenMessageException;
 import dev.i18nboot.internal.message.CompiledMessage;
+import dev.i18nboot.internal.message.EmptyText;
 import dev.i18nboot.internal.message.PseudoLocale;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.support.BoundedCache;
@@ -61,6 +62,9 @@ public final class TextPreparer {
     }
 
     private PreparedText prepare(String text, Origin origin) {
+        if (text.equals(EmptyText.MARK)) {
+            return new PreparedText.Constant("");
+        }
         if (!(formatter instanceof Syntax syntax)) {
             return new PreparedText.Uncompiled(formatter, text, origin, problems);
         }

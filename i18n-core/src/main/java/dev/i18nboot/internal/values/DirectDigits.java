@@ -1,17 +1,16 @@
 package dev.i18nboot.internal.values;
 
-import com.ibm.icu.text.DecimalFormat;
-import com.ibm.icu.text.DecimalFormatSymbols;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.text.Format;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast path for everyday numbers in a locale's standard decimal and currency styles. It takes its signs from ICU's
- * format, and is used only if it gives ICU's text for a set of probes.
+ * The fast path for everyday numbers in a locale's standard decimal and currency styles. It takes its signs from a
+ * format, and is used only if it gives that format's text for a set of probes.
  */
 final class DirectDigits {
 
@@ -39,16 +38,25 @@ final class DirectDigits {
     /** The texts of the counts that most plurals show. Threads may race to fill a cell. */
     private final @Nullable String[] small = new String[256];
 
-    private DirectDigits(DecimalFormat format, boolean money) {
-        DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
-        this.digits = symbols.getDigits();
-        this.groupSign = money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator();
-        this.decimalSign = money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator();
-        this.firstGroup =
-                format.isGroupingUsed() && format.getGroupingSize() > 0 ? format.getGroupingSize() : POWERS.length;
-        this.laterGroups = format.getSecondaryGroupingSize() > 0 ? format.getSecondaryGroupingSize() : firstGroup;
-        this.minFraction = format.getMinimumFractionDigits();
-        this.maxFraction = format.getMaximumFractionDigits();
+    /** What a format of ICU or of the JDK says of itself. A group's size is 0 if there is none. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Signs(
+            char[] digits,
+            char group,
+            char decimal,
+            int firstGroup,
+            int laterGroups,
+            int minFraction,
+            int maxFraction) {}
+
+    private DirectDigits(Format format, Signs signs) {
+        this.digits = signs.digits;
+        this.groupSign = signs.group;
+        this.decimalSign = signs.decimal;
+        this.firstGroup = signs.firstGroup > 0 ? signs.firstGroup : POWERS.length;
+        this.laterGroups = signs.laterGroups > 0 ? signs.laterGroups : firstGroup;
+        this.minFraction = signs.minFraction;
+        this.maxFraction = signs.maxFraction;
         String one = digits[1]
                 + (minFraction == 0
                         ? ""
@@ -58,8 +66,8 @@ final class DirectDigits {
     }
 
     /** Null if this format does something that the fast path does not. */
-    static @Nullable DirectDigits of(DecimalFormat format, boolean money) {
-        DirectDigits direct = new DirectDigits(format, money);
+    static @Nullable DirectDigits of(Format format, Signs signs) {
+        DirectDigits direct = new DirectDigits(format, signs);
         if (direct.positive.length != 2 || direct.negative.length != 2 || direct.maxFraction > MAX_FRACTION) {
             return null;
         }
@@ -72,7 +80,7 @@ final class DirectDigits {
         return direct;
     }
 
-    /** Null for a number that ICU has to format. */
+    /** Null for a number that the format itself has to write. */
     @Nullable
     String format(Number value) {
         if (value instanceof Integer

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lends out ICU formats, which give wrong text when threads share them. It takes no lock, and holds nothing for each
+ * Lends out formats, which give wrong text when threads share them. It takes no lock, and holds nothing for each
  * thread, so virtual threads cost no more than others.
  */
 final class FormatPool<F> {

@@ -31,7 +31,7 @@ public final class NumberStyle {
         boolean standard = style.type().equals("number")
                 && Set.of("", "integer", "currency").contains(style.keyword());
         this.direct = standard && create(style, owner) instanceof DecimalFormat decimal
-                ? DirectDigits.of(decimal, style.keyword().equals("currency"))
+                ? DirectDigits.of(decimal, signs(decimal, style.keyword().equals("currency")))
                 : null;
     }
 
@@ -92,5 +92,17 @@ public final class NumberStyle {
             format.setDefaultRuleSet(ruleSet);
         }
         return format;
+    }
+
+    private static DirectDigits.Signs signs(DecimalFormat format, boolean money) {
+        DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+        return new DirectDigits.Signs(
+                symbols.getDigits(),
+                money ? symbols.getMonetaryGroupingSeparator() : symbols.getGroupingSeparator(),
+                money ? symbols.getMonetaryDecimalSeparator() : symbols.getDecimalSeparator(),
+                format.isGroupingUsed() ? format.getGroupingSize() : 0,
+                format.isGroupingUsed() ? format.getSecondaryGroupingSize() : 0,
+                format.getMinimumFractionDigits(),
+                format.getMaximumFractionDigits());
     }
 }

@@ -18,13 +18,16 @@ import dev.i18nboot.spring.internal.forms.FormInstaller;
 import dev.i18nboot.spring.internal.forms.Forms;
 import dev.i18nboot.spring.internal.forms.InterpolatorInstaller;
 import dev.i18nboot.spring.internal.forms.SecondPass;
+import dev.i18nboot.spring.internal.messagesource.FastBundlesInstaller;
 import dev.i18nboot.spring.internal.thymeleaf.DialectInstaller;
 import dev.i18nboot.spring.internal.thymeleaf.ViewTranslations;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.GenericBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnResource;
@@ -47,8 +50,7 @@ import org.springframework.core.type.AnnotationMetadata;
 /**
  * Sets up the translator and its bridges to Spring. {@code i18n.enabled=false} turns all of it off.
  *
- * <p>An application that uses nothing of the starter gets only what is declared here: lazy beans of the starter's own
- * types, and post-processors that wait for a form or for {@code #i18n}.
+ * <p>An application that uses nothing of the starter gets only what is declared here: lazy beans of the starter's own types, post-processors that wait for a form or for {@code #i18n}, and one that speeds up Boot's bundles.
  */
 @AutoConfiguration(afterName = "org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration")
 @Conditional(StarterCondition.class)
@@ -134,6 +136,12 @@ public final class I18nAutoConfiguration {
     @ConditionalOnClass(name = THYMELEAF)
     static BeanPostProcessor i18nDialectInstaller(ApplicationContext context) {
         return new DialectInstaller(context);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty(name = "i18n.message-source.enabled", matchIfMissing = true)
+    static FastBundlesInstaller i18nFastBundlesInstaller(ConfigurableListableBeanFactory beans) {
+        return new FastBundlesInstaller(beans);
     }
 
     @Bean

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives a file's comments to its entries: each to the next entry, or to the one on its own line. */
 public final class Comments {
 
-    /** The header that holds the comments after the last entry. */
-    private static final String TRAILING = "trailing-comments";
-
     private final List<String> pending = new ArrayList<>();
     private @Nullable Consumer<String> onThisLine;
 
@@ -74,12 +71,12 @@ public final class Comments {
 
     public void finish(CatalogSink sink) {
         if (!pending.isEmpty()) {
-            sink.header(TRAILING, String.join("\n", take()));
+            sink.header(CatalogDocument.LAST_COMMENTS, String.join("\n", take()));
         }
     }
 
     public static List<String> trailing(CatalogDocument document) {
-        return Stream.ofNullable(document.header(TRAILING)).toList();
+        return Stream.ofNullable(document.header(CatalogDocument.LAST_COMMENTS)).toList();
     }
 
     /** Writes notes as line comments. A note cannot end its comment early. */

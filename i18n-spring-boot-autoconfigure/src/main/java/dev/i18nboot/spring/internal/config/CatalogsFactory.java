@@ -13,7 +13,6 @@ import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.InMemoryMessages;
 import dev.i18nboot.core.TranslatorBuilder;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.Excerpt;
@@ -54,8 +53,7 @@ public final class CatalogsFactory {
         TranslatorBuilder builder = new TranslatorBuilder()
                 .sourceLanguage(SiteLanguages.source(properties).toLocale())
                 .language(SiteLanguages.fallback(properties).toLocale())
-                .defaultCategory(new Setting("i18n.default-category", properties.getDefaultCategory())
-                        .checked(CategoryNames::require))
+                .defaultCategory(new Setting("i18n.default-category", properties.getDefaultCategory()).asCategory())
                 .pseudoLocales(properties.isPseudoLocales())
                 .currentLocale(CatalogsFactory::requestLocale)
                 .currentTimeZone(CatalogsFactory::requestZone)
@@ -157,7 +155,7 @@ public final class CatalogsFactory {
         if (builtIn == null) {
             throw setting.invalid(
                     "there is no formatter " + Excerpt.of(name),
-                    "Use icu, simple, yii or the name of a MessageFormatterInterface bean");
+                    "Use icu, simple, yii, spring or the name of a MessageFormatterInterface bean");
         }
         return builtIn;
     }

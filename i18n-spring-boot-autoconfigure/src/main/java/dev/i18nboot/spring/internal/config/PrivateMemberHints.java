@@ -18,6 +18,7 @@ final class PrivateMemberHints {
     private static final List<String> WITH_FIELDS = List.of(
             "boot.task.SimpleAsyncTaskExecutorBuilder",
             "boot.task.ThreadPoolTaskExecutorBuilder",
+            "context.support.ResourceBundleMessageSource",
             "http.converter.json.JacksonJsonHttpMessageConverter",
             "http.converter.json.MappingJackson2HttpMessageConverter",
             "security.oauth2.client.web.OAuth2AuthorizationRequestRedirectFilter",

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -35,9 +36,14 @@ import org.springframework.util.StringUtils;
  */
 public final class CatalogMessageSource implements HierarchicalMessageSource, SmartInitializingSingleton {
     private static final String NO_TEXT = "i18n-no-text-6f1c0b52";
+    private static final String ASK_BUNDLES = "i18n-ask-bundles-6f1c0b52";
 
     private final ApplicationContext context;
     private final MessageSource original;
+
+    /** The same, if it is not the application's own. */
+    private final @Nullable FastBundles fast;
+
     private boolean hasNoBundles;
 
     /** Threads may race to set it: it is immutable. */
@@ -48,12 +54,16 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     public CatalogMessageSource(ConfigurableApplicationContext context) {
         this.context = context;
         this.original = OriginalMessages.of(context);
+        this.fast = original instanceof FastBundles bundles && !AopUtils.isAopProxy(original) ? bundles : null;
         this.hasNoBundles = original instanceof NoBundles;
     }
 
     /** The bundles behind the application's {@code messageSource}, as a reader; null if there are none. */
     public static @Nullable MessageReaderInterface bundlesIn(ApplicationContext context) {
-        return readerIn(context, bridge -> (code, locale) -> bridge.bundleText(code, null, locale));
+        return readerIn(context, bridge -> (code, locale) -> {
+            String stored = bridge.fast == null ? null : bridge.fast.storedText(code, locale);
+            return stored != null ? stored : bridge.bundleText(code, null, locale);
+        });
     }
 
     /** The same, with only the texts that can be a constraint's message. */
@@ -85,7 +95,10 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             String answer = forInterpolator(validation, code, locale, this::standsForItself);
             return answer != null ? answer : original.getMessage(code, null, locale);
         }
-        String text = quickly(code, args, null, locale);
+        String text = quickly(code, args, locale, ASK_BUNDLES, ASK_BUNDLES);
+        if (leadsToBundles(text)) {
+            text = fast == null ? null : fast.textOf(code, args, locale);
+        }
         return text != null ? text : findOrThrow(code, args, locale);
     }
 
@@ -97,24 +110,36 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
             String answer = forInterpolator(validation, code, locale, CodeLookups.Lookup::namesACategory);
             return answer != null ? answer : original.getMessage(code, null, defaultMessage, locale);
         }
-        String text = quickly(code, args, defaultMessage, locale);
+        boolean isFinal = hasNoBundles && defaultMessage != null && (args == null || args.length == 0);
+        String text = quickly(code, args, locale, isFinal ? defaultMessage : ASK_BUNDLES, null);
+        if (leadsToBundles(text)) {
+            return original.getMessage(code, args, defaultMessage, locale);
+        }
         return text != null ? text : findOrDefault(code, args, defaultMessage, locale);
     }
 
-    /** The fast path: a stored translation, or the default for a code that nothing knows. Null if it takes more. */
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // a text may have the same letters
+    private static boolean leadsToBundles(@Nullable String quickAnswer) {
+        return quickAnswer == ASK_BUNDLES;
+    }
+
+    /** The fast path: a stored translation, or what is given for a code without one. Null if it takes more. */
     private @Nullable String quickly(
             @Nullable String code,
             @Nullable Object @Nullable [] args,
-            @Nullable String defaultMessage,
-            @Nullable Locale locale) {
+            @Nullable Locale locale,
+            @Nullable String ifUnknown,
+            @Nullable String ifUntranslated) {
         CodeLookups loaded = lookups;
         if (loaded == null || code == null) {
             return null;
         }
         if (args == null || args.length == 0) {
-            return loaded.quickly(code, null, locale, hasNoBundles ? defaultMessage : null);
+            return loaded.quickly(code, null, locale, ifUnknown, ifUntranslated);
         }
-        return ResolvingArguments.holdMessages(args) ? null : loaded.quickly(code, args, locale, null);
+        return ResolvingArguments.holdMessages(args)
+                ? null
+                : loaded.quickly(code, args, locale, ifUnknown, ifUntranslated);
     }
 
     private String findOrThrow(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
@@ -152,7 +177,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
 
     private String getMessageOrId(
             String code, @Nullable Object @Nullable [] forCatalogs, @Nullable Object @Nullable [] args, Locale locale) {
-        String quick = quickly(code, forCatalogs, null, locale);
+        String quick = quickly(code, forCatalogs, locale, null, null);
         if (quick != null) {
             return quick;
         }
@@ -279,6 +304,7 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
                         ActiveBeans.translator(context),
                         ActiveBeans.catalogs(context),
                         SiteLanguages.source(properties).toLocale());
+                BundleReports.attach(original, loaded, context, SiteLanguages.source(properties));
                 lookups = loaded;
             } catch (BeanCreationException e) {
                 if (!e.contains(BeanCurrentlyInCreationException.class)) {

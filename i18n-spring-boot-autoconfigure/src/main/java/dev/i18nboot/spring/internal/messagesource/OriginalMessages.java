@@ -83,7 +83,7 @@ final class OriginalMessages {
     }
 
     /** A language without a bundle is normal here, so it is not logged at each look-up. */
-    private static final class WithoutBaseBundle extends ResourceBundleMessageSource {
+    private static final class WithoutBaseBundle extends FastBundles {
 
         private static final ResourceBundle EMPTY = new ListResourceBundle() {
             @Override

@@ -8,8 +8,8 @@ import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.settings.Setting;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.spring.internal.config.SiteLanguages;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +50,7 @@ public final class FrontEndBundles {
         this.catalogs = catalogs;
         this.languages = languages;
         this.categories = categories.stream()
-                .map(pattern -> new Setting("i18n.bundles.categories", pattern).checked(CategoryNames::requirePattern))
+                .map(pattern -> new Setting("i18n.bundles.categories", pattern).asCategoryPattern())
                 .toList();
         if (catalogs != null) {
             catalogs.addListener(new CatalogListener() {
@@ -69,7 +69,7 @@ public final class FrontEndBundles {
         if (catalogs == null
                 || locale == null
                 || category.equals(file)
-                || categories.stream().noneMatch(pattern -> CategoryNames.specificity(pattern, category) >= 0)) {
+                || categories.stream().noneMatch(pattern -> SourceSettings.specificity(pattern, category) >= 0)) {
             return null;
         }
         Bundle bundle = cache.get(new Texts(catalogs.texts(category, locale)));
