@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         name = "check",
         mixinStandardHelpOptions = true,
         sortOptions = false,
-        description = "Finds faults in catalogs and in the calls that use them.")
+        description = "Finds faults in catalogs, in Spring's bundles and in the calls that use them.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CheckCommand implements Callable<Integer> {
 
@@ -87,12 +87,15 @@ final class CheckCommand implements Callable<Integer> {
         if (basePath != null) {
             new CatalogCheck(project.open(basePath), null, findings)
                     .run(sources.languages, sources.scope(), minCoverage);
+            findings.requireSomething(minCoverage);
         } else {
             Survey survey = sources.survey(project, spec.commandLine().getErr());
             findings.read.addAll(survey.summary());
-            for (Project target : survey.workspace().targets()) {
+            for (Project target : survey.workspace().bundleTargets()) {
                 new CatalogCheck(target, survey, findings).run(sources.languages, survey.scope(), minCoverage);
             }
+            // Without a target, the module's texts are checked in the one that takes its ids.
+            findings.requireSomething(survey.workspace().targets().isEmpty() ? 0 : minCoverage);
         }
         if (format == Report.GITHUB && output == null) {
             findings.read.forEach(spec.commandLine().getErr()::println);

@@ -45,6 +45,9 @@ final class ExtractCommand implements Callable<Integer> {
             description = "The format of new files; pot writes templates only. Default: json.")
     String format = "json";
 
+    @Option(names = "--bundles", description = "Merges the codes that no catalog has into Spring's bundles.")
+    boolean bundles;
+
     @Option(names = "--sort", description = "Sorts each catalog by id.")
     boolean sort;
 
@@ -85,7 +88,15 @@ final class ExtractCommand implements Callable<Integer> {
                 sort,
                 dryRun,
                 beside,
-                verbose);
+                verbose,
+                bundles);
+        if (bundles && (unused == Extraction.Unused.MARK || options.templates())) {
+            throw new InvalidValueException(
+                    markUnused
+                            ? "Spring would show the marks of --mark-unused to visitors"
+                            : "Bundles have no POT templates",
+                    "Leave out that option, or --bundles");
+        }
         if (!Files.isDirectory(project.folder())) {
             throw new InvalidValueException(project.folder() + " is not a folder", "Correct the path");
         }

@@ -77,7 +77,8 @@ public final class Main {
         CommandLine root = new CommandLine(new Main())
                 .addSubcommand(new ExtractCommand())
                 .addSubcommand(new CheckCommand())
-                .addSubcommand(new ConvertCommand(out));
+                .addSubcommand(new ConvertCommand(out))
+                .addSubcommand(new MigrateCommand());
         CommandSpec config = CommandSpec.forAnnotatedObject(new OptionsFile.Writer());
         config.usageMessage().description("Writes an options file from the given options of extract and check.");
         OptionsFile.options(root).forEach((key, option) -> {

@@ -38,7 +38,7 @@ public record TextFile(String text, @Nullable CatalogException notUnicode) {
         }
     }
 
-    static String orEmpty(Path file) {
+    public static String orEmpty(Path file) {
         return Files.isRegularFile(file) && Files.isReadable(file) ? read(file).text : "";
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ public final class Workspace {
     private final Map<BuildModule, Project> opened = new LinkedHashMap<>();
     private final Map<BuildModule, Set<BuildModule>> dependencies = new HashMap<>();
     private final List<Project> targets;
+    private final boolean alone;
 
     /**
      * @param open opens another module, without the options that are for the asked one alone
@@ -42,6 +44,7 @@ public final class Workspace {
      */
     public Workspace(Project asked, List<Path> more, Function<Path, Project> open, boolean alone, boolean starts) {
         this.asked = asked;
+        this.alone = alone;
         this.build = new Build(asked.root(), more);
         for (BuildModule module : build.modules()) {
             dependencies.put(module, build.dependenciesOf(module));
@@ -153,6 +156,35 @@ public final class Workspace {
                         !each.getKey().equals(home) && (dependsOn(home, each.getKey()) || feeds(each.getKey(), target)))
                 .map(Map.Entry::getValue)
                 .toList();
+    }
+
+    /** A project, then the modules that it depends on. */
+    public List<Project> classPathOf(Project target) {
+        BuildModule home = moduleOf(target);
+        return Stream.concat(
+                        Stream.of(target),
+                        opened.entrySet().stream()
+                                .filter(each -> !each.getKey().equals(home) && dependsOn(home, each.getKey()))
+                                .map(Map.Entry::getValue))
+                .toList();
+    }
+
+    /** The targets, the other applications below the asked project, and the modules with bundles that none of those depends on. */
+    public List<Project> bundleTargets() {
+        Set<Project> chosen = new LinkedHashSet<>(targets);
+        List<BuildModule> below = alone
+                ? List.of()
+                : opened.keySet().stream().filter(this::isBelow).toList();
+        below.stream().filter(BuildModule::isApplication).map(opened::get).forEach(chosen::add);
+        Set<Project> covered = chosen.stream()
+                .flatMap(project -> classPathOf(project).stream())
+                .collect(Collectors.toSet());
+        below.stream()
+                .map(module -> requireNonNull(opened.get(module)))
+                .filter(project ->
+                        !covered.contains(project) && !project.bundleFiles().isEmpty())
+                .forEach(chosen::add);
+        return List.copyOf(chosen);
     }
 
     /** The bundles among the resources that a project runs with, also those that only a bean of its own names. */

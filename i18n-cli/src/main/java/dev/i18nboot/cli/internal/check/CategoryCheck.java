@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.cli.internal.build.BuildModule;
-import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
 import dev.i18nboot.cli.internal.source.Usages;
@@ -19,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the catalogs of one category, and the calls that use them. */
 final class CategoryCheck {
 
-    private static final Pattern KEY_LIKE = Pattern.compile("[\\w-]++(\\.[\\w-]++)+|[a-z]++[A-Z_]\\w*+");
+    static final Pattern KEY_LIKE = Pattern.compile("[\\w-]++(\\.[\\w-]++)+|[a-z]++[A-Z_]\\w*+");
 
     private final Project project;
     private final Findings findings;
@@ -76,7 +76,7 @@ final class CategoryCheck {
                 .forEach(entry -> keys.add(entry.key()));
     }
 
-    private static String composed(String key) {
+    static String composed(String key) {
         return Normalizer.normalize(key, Normalizer.Form.NFC);
     }
 
@@ -85,7 +85,7 @@ final class CategoryCheck {
                 && !spellings.getOrDefault(composed(entry.key()), entry.key()).equals(entry.key());
     }
 
-    private Map<String, Entry> served(Language language) {
+    Map<String, Entry> served(Language language) {
         Map<String, Entry> served = new HashMap<>();
         for (Language step : language.servedBy(
                 catalogs.stream().map(Storage.Listed::language).collect(Collectors.toSet()),
@@ -175,10 +175,7 @@ final class CategoryCheck {
                         .flatMap(call -> requireNonNullElse(call.parameters(), Set.<String>of()).stream())
                         .collect(Collectors.toSet()),
                 calls.isEmpty() || calls.stream().anyMatch(call -> call.parameters() == null));
-        Set<Call.Output> outputs = calls.stream().map(Usages.Use::output).collect(Collectors.toSet());
-        return outputs.equals(Set.of(Call.Output.HTML)) || outputs.equals(Set.of(Call.Output.ESCAPED))
-                ? knowing.withHtml(outputs.contains(Call.Output.HTML))
-                : knowing;
+        return CallChecks.withOutput(knowing, calls);
     }
 
     /** An id with no source text is the message itself, and is checked where it is used. */
@@ -205,30 +202,17 @@ final class CategoryCheck {
                                 && !(original != null
                                         && original.text().contains("${" + needed + "}")
                                         && BuildModule.fillsIn(project.root(), needed)))
-                        .forEach(needed -> reportMissing(needed, use, place));
+                        .forEach(needed -> CallChecks.reportMissing(needed, use, place, findings));
             }
         });
     }
 
-    private void reportMissing(String parameter, Usages.Use use, Findings.Place place) {
-        if (use.output() == Call.Output.RETURNED && Set.of().equals(use.parameters())) {
-            findings.add(
-                    Rule.MISSING_PARAMETER,
-                    Severity.WARNING,
-                    place,
-                    "The message has {" + parameter
-                            + "}, and this call passes no arguments. Pass it, unless other code fills it in later.");
-        } else {
-            findings.add(
-                    Rule.MISSING_PARAMETER,
-                    place,
-                    "The message needs {" + parameter + "}. Pass it in this call, or write '{" + parameter
-                            + "}' if it is text.");
-        }
+    boolean counts(String key) {
+        return keys.contains(key);
     }
 
-    /** Adds to the translated and the total count. */
-    void count(Language language, int[] count) {
+    /** Adds to the translated and the total count. The test says which keys Spring's bundles have in the language. */
+    void count(Language language, int[] count, Predicate<String> inBundles) {
         Map<String, Entry> served = served(language);
         Storage.Listed own = catalogs.stream()
                 .filter(catalog -> catalog.language().equals(language))
@@ -239,6 +223,7 @@ final class CategoryCheck {
         for (String key : keys) {
             count[1]++;
             if (served.containsKey(key)
+                    || inBundles.test(key)
                     || (language.isSameLanguage(settings.sourceLanguage())
                             && (sources.containsKey(key)
                                     || !(used.containsKey(key)

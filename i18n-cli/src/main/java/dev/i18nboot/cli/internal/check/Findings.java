@@ -36,6 +36,7 @@ public final class Findings {
 
     private final Set<Finding> all = new LinkedHashSet<>();
     private final Map<Rule, Severity> severities;
+    private int checked;
 
     /** Where the names of files start. */
     final Path folder;
@@ -66,6 +67,23 @@ public final class Findings {
                     Severity.valueOf(each.severity().name()),
                     rule == Rule.FOREIGN_SYNTAX ? new Place(place.file, 0, place.language, place.category, "") : place,
                     each.description());
+        }
+    }
+
+    void countChecked(int files) {
+        checked += files;
+    }
+
+    /** Says so if there was no catalog and no bundle. A least coverage cannot be vouched for then. */
+    public void requireSomething(int minCoverage) {
+        if (checked == 0) {
+            read.add("Nothing was checked: there is no catalog and no bundle.");
+            if (minCoverage > 0) {
+                add(
+                        Rule.COVERAGE,
+                        Place.inFile("", 0),
+                        "There is no text whose coverage could be measured. Check --project, and the settings that say where the texts lie.");
+            }
         }
     }
 

@@ -102,7 +102,7 @@ public final class LayoutChecks {
     }
 
     /** The tag of the language that a name seems to mean, or null. */
-    private static @Nullable String meant(String name) {
+    static @Nullable String meant(String name) {
         String tag = DECORATION.matcher(name.strip()).replaceAll("").replaceAll("[+ .]+", "-");
         Language language = Language.parse(tag);
         if (language != null && language.isKnown()) {

@@ -21,6 +21,8 @@ public enum Rule {
     CURRENCY(Severity.WARNING, "A currency that is left to the visitor's region"),
     DUPLICATE_KEY(Severity.WARNING, "A key that is given twice"),
     NORMALIZATION(Severity.WARNING, "An id that differs from a used one only in Unicode normalisation"),
+    ENCODING(Severity.ERROR, "A bundle that is not in the encoding in which Spring reads it"),
+    EMPTY(Severity.WARNING, "An empty translation in a bundle, which hides the source text"),
     CATEGORY_CASE(Severity.WARNING, "Categories that differ only in case"),
     LANGUAGE_FOLDER(Severity.WARNING, "A folder that looks like a language and is not read as one"),
     MISSING(Severity.WARNING, "An untranslated message"),

@@ -1,7 +1,6 @@
 package dev.i18nboot.cli.internal.convert;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.cli.internal.project.Project;
@@ -11,7 +10,7 @@ import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
@@ -34,23 +33,15 @@ import org.jspecify.annotations.Nullable;
 /** Converts one file or a tree. */
 public final class Conversion {
 
-    /** A catalog that was read. The stem is its path in the category layout, without an extension. */
-    private record Source(
-            String name,
-            String stem,
-            @Nullable Language language,
-            CatalogDocument document,
-            @Nullable FileFormat format) {}
-
-    private static final String PROPERTIES = ".properties";
-
     private final Project project;
+    private final Set<Path> catalogFiles;
     private final String extension;
     private final @Nullable FileFormat format;
     private final PrintWriter report;
 
     public Conversion(Project project, String to, PrintWriter report) {
         this.project = project;
+        this.catalogFiles = project.catalogFiles();
         this.extension = to.toLowerCase(Locale.ROOT).replace("xliff", "xlf").replace("yaml", "yml");
         this.format = FileFormat.ofFile("." + extension);
         this.report = report;
@@ -70,17 +61,15 @@ public final class Conversion {
     public void tree(Path from, Path out, @Nullable Language language, boolean force) {
         Map<Path, byte[]> results = new LinkedHashMap<>();
         for (Source source : readAll(from, language)) {
-            Path target = out.resolve(source.stem + "." + extension);
+            Path target = out.resolve(source.stem() + "." + extension);
             byte[] content = write(source);
             boolean isTwice = results.put(target, content) != null;
             if (isTwice || (!force && Files.exists(target) && !Arrays.equals(content, bytes(target)))) {
                 throw new CatalogException(
                         target.toString(),
                         0,
-                        "converting " + source.name + " would replace it",
-                        isTwice
-                                ? "Two files lead there. Convert them one at a time, or give a base bundle another language with --language"
-                                : "Use an empty folder or --force",
+                        "converting " + source.name() + " would replace it",
+                        isTwice ? "Two files lead there. Convert them one at a time" : "Use an empty folder or --force",
                         null);
             }
         }
@@ -93,20 +82,24 @@ public final class Conversion {
         Storage database = project.database(any -> true);
         List<Runnable> savers = new ArrayList<>();
         for (Source source : readAll(from, language)) {
-            if (source.language == null) {
+            if (source.language() == null) {
                 throw new CatalogException(
-                        source.name, 0, "its path does not show its language", "Pass --language", null);
+                        source.name(), 0, "its path does not show its language", "Pass --language", null);
             }
             Losses.fit(
-                    source.document, null, false, source.language, loss -> report.println(source.name + ": " + loss));
+                    source.document(),
+                    null,
+                    false,
+                    source.language(),
+                    loss -> report.println(source.name() + ": " + loss));
             Storage.Draft draft = database.open(
-                    source.stem.replaceFirst("^[^/]*/(LC_MESSAGES/)?", ""), source.language, FileFormat.JSON);
-            for (Entry entry : source.document.byKey().values()) {
+                    source.stem().replaceFirst("^[^/]*/(LC_MESSAGES/)?", ""), source.language(), FileFormat.JSON);
+            for (Entry entry : source.document().byKey().values()) {
                 Entry row = entry.status() == Entry.Status.OBSOLETE ? entry : draft.add(entry.key(), null);
                 if (!entry.servedText().isEmpty() && (force || row.isEmpty())) {
                     row.translate(entry.text());
                 } else if (!entry.servedText().isEmpty() && !row.text().equals(entry.text())) {
-                    report.println(source.name + ": the database keeps its own text for " + Excerpt.of(entry.id())
+                    report.println(source.name() + ": the database keeps its own text for " + Excerpt.of(entry.id())
                             + "; --force replaces it");
                 }
             }
@@ -120,7 +113,7 @@ public final class Conversion {
         CatalogDocument document = new CatalogDocument();
         document.entries().addAll(rows.entries());
         if (Stream.of(rows.category().split("/", -1)).anyMatch(part -> part.isEmpty() || part.startsWith("."))
-                || !CategoryNames.isValid(rows.category())) {
+                || !MessageIds.isCategory(rows.category())) {
             throw new CatalogException(rows.name(), 0, "this category cannot name a file", "Rename it", null);
         }
         return new Source(rows.name(), rows.language() + "/" + rows.category(), rows.language(), document, null);
@@ -144,35 +137,29 @@ public final class Conversion {
             return List.of(read(from, requireNonNull(from.getFileName()), language));
         }
         Set<String> names = new LinkedHashSet<>(LocalFiles.list(from));
-        return names.stream()
-                .filter(name -> (FileFormat.ofFile(name) != null || isCsv(name))
-                        && !(name.endsWith(".mo") && names.contains(name.replaceFirst("mo$", "po"))))
-                .map(name -> readInTree(from, name, names, language))
-                .flatMap(Stream::ofNullable)
-                .toList();
+        List<Source> sources = new ArrayList<>();
+        List<String> bundles = new ArrayList<>();
+        for (String name : names) {
+            if ((FileFormat.ofFile(name) == null && !isCsv(name))
+                    || (name.endsWith(".mo") && names.contains(name.replaceFirst("mo$", "po")))) {
+                continue;
+            }
+            if (BundleNames.holdsSettings(name)) {
+                report.println(from.resolve(name) + ": skipped, since it holds settings");
+            } else if (isBundle(from.resolve(name), name)) {
+                bundles.add(name);
+            } else {
+                sources.add(read(from.resolve(name), Path.of(name), language));
+            }
+        }
+        sources.addAll(new BundleSources(project, language, report::println).inFolder(from, bundles));
+        return sources;
     }
 
-    /** Null for an empty bundle that only steers Spring: a base one, or one of the base's language. */
-    private @Nullable Source readInTree(Path from, String name, Set<String> names, @Nullable Language given) {
-        Path file = from.resolve(name);
-        if (!name.endsWith(PROPERTIES)) {
-            return read(file, Path.of(name), given);
-        }
-        String stem = name.substring(0, name.length() - PROPERTIES.length());
-        Source source = read(file, Path.of(name), SpringBundles.language(stem) == null ? given : null);
-        if (SpringBundles.hasUnknownLanguage(stem, names)) {
-            report.println(file + ": no language has the code " + stem.substring(stem.lastIndexOf('_') + 1)
-                    + ", so this goes to " + source.stem + ". If it is a translation, rename it and convert again");
-        }
-        boolean repeatsBase = source.language != null
-                && source.language.isSameLanguage(requireNonNullElse(given, project.sourceLanguage()))
-                && !SpringBundles.basename(stem).equals(stem)
-                && names.contains(SpringBundles.basename(stem) + PROPERTIES);
-        if (source.document.entries().isEmpty() && (repeatsBase || SpringBundles.hasTranslations(stem, names))) {
-            report.println(file + ": skipped, since it is empty");
-            return null;
-        }
-        return source;
+    /** A file pattern may make catalogs of files with such names. */
+    private boolean isBundle(Path file, String name) {
+        return BundleNames.isBundle(name)
+                && !catalogFiles.contains(file.toAbsolutePath().normalize());
     }
 
     private static boolean isCsv(String name) {
@@ -190,36 +177,42 @@ public final class Conversion {
                     "Use csv or one of: " + FileFormat.allExtensions(),
                     null);
         }
-        Language inPath = Stream.of(stem.split("[/.]", -1))
-                .map(Language::parse)
-                .filter(found -> found != null && found.isKnown())
-                .reduce((outer, inner) -> inner)
-                .orElse(null);
-        boolean bundle = from == FileFormat.PROPERTIES && (inPath == null || SpringBundles.language(stem) != null);
-        Language language = given != null
-                ? given
-                : bundle ? requireNonNullElse(SpringBundles.language(stem), project.sourceLanguage()) : inPath;
+        String name = relative.toString().replace('\\', '/');
+        if (BundleNames.holdsSettings(name)
+                && !catalogFiles.contains(file.toAbsolutePath().normalize())) {
+            throw new CatalogException(
+                    file.toString(),
+                    0,
+                    "it holds settings, not messages",
+                    "If it is a bundle after all, convert a copy with another name",
+                    null);
+        }
+        if (isBundle(file, name)) {
+            return new BundleSources(project, given, report::println).single(file, name);
+        }
+        Language inName = from == FileFormat.PROPERTIES ? BundleNames.language(stem) : null;
+        Language language = given != null ? given : inName != null ? inName : BundleNames.languageInPath(stem);
         CatalogDocument document = from == null
                 ? CsvCatalog.read(file.toString(), LocalFiles.text(file))
                 : LocalFiles.read(file, from, language);
-        if (bundle) {
-            SpringBundles.reportChanges(
-                    document, requireNonNull(language).toLocale(), change -> report.println(file + ", " + change));
-            String basename = SpringBundles.basename(stem).replaceFirst("(^|/)messages$", "");
-            stem = language + "/" + (basename.isEmpty() ? project.defaultCategory() : basename);
-        }
-        return new Source(file.toString(), stem, language, document, from);
+        String category = BundleNames.basename(stem).replaceFirst("(^|/)messages$", "");
+        return new Source(
+                file.toString(),
+                inName == null ? stem : language + "/" + (category.isEmpty() ? project.defaultCategory() : category),
+                language,
+                document,
+                from);
     }
 
     private byte[] write(Source source) {
-        CatalogDocument document = source.document;
-        if (format != source.format || format == null) {
+        CatalogDocument document = source.document();
+        if (format != source.format() || format == null) {
             Losses.fit(
                     document,
                     format,
                     format == null || format.holdsNotes(),
-                    source.language,
-                    loss -> report.println(source.name + ": " + loss));
+                    source.language(),
+                    loss -> report.println(source.name() + ": " + loss));
         }
         if (extension.equals("pot")) {
             document.entries().forEach(entry -> entry.translate(""));
@@ -229,9 +222,9 @@ public final class Conversion {
                 : FileFormat.write(
                         format,
                         document,
-                        source.name,
-                        source.stem.replaceFirst(".*/", ""),
-                        source.language,
+                        source.name(),
+                        source.stem().replaceFirst(".*/", ""),
+                        source.language(),
                         project.sourceLanguage());
     }
 }

@@ -1,6 +1,8 @@
 package dev.i18nboot.cli.internal.extract;
 
 import dev.i18nboot.CatalogException;
+import dev.i18nboot.cli.internal.bundles.Blindspots;
+import dev.i18nboot.cli.internal.bundles.ProjectBundles;
 import dev.i18nboot.cli.internal.check.LayoutChecks;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
@@ -44,7 +46,8 @@ public final class Extraction {
             boolean sort,
             boolean dryRun,
             boolean beside,
-            boolean verbose) {}
+            boolean verbose,
+            boolean bundles) {}
 
     private final Survey survey;
     private final Options options;
@@ -66,7 +69,7 @@ public final class Extraction {
         Set<CatalogException> failures = new LinkedHashSet<>();
         for (Project project : survey.workspace().targets()) {
             List<Storage.Listed> catalogs = project.catalogs();
-            Usages usages = survey.usages(project, catalogs);
+            Usages usages = survey.usages(project, catalogs, options.bundles);
             failures.addAll(usages.failures());
             usages.computed().forEach(out::println);
             usages.misdirected()
@@ -88,18 +91,27 @@ public final class Extraction {
     private void merge(Project project, List<Storage.Listed> catalogs, Usages usages) {
         List<Language> languages = project.languages(options.languages, catalogs);
         Map<String, List<Storage.Draft>> drafts = new TreeMap<>();
-        Map<String, List<Entry>> inTemplates = new HashMap<>();
+        Map<String, List<Entry>> unlisted = new HashMap<>();
         for (String category : usages.namedCategories()) {
             drafts.put(category, open(project, category, languages));
             if (options.templates) {
                 drafts.get(category)
-                        .forEach(draft -> inTemplates.put(
+                        .forEach(draft -> unlisted.put(
                                 category, List.copyOf(draft.entries().values())));
             }
         }
-        Proof proof = survey.proof(project, usages, catalogs, inTemplates);
+        ProjectBundles bundles =
+                options.bundles ? ProjectBundles.of(survey.workspace().classPathOf(project)) : null;
+        if (bundles != null) {
+            unlisted.put(project.defaultCategory(), bundles.entries());
+            summary.addAll(Blindspots.of(bundles, survey));
+        }
+        Proof proof = survey.proof(project, usages, catalogs, unlisted);
         drafts.forEach((category, each) -> {
             Set<String> unused = unused(category, proof);
+            if (bundles != null && category.equals(project.defaultCategory())) {
+                savers.putAll(new BundleMerge(bundles, out).run(usages.forBundles(), unused, options));
+            }
             Set<String> kept = proof.keptIn(category).keySet();
             for (Storage.Draft draft : each) {
                 if (new Merge(project, draft, options, out).run(usages.in(category), kept, unused)) {

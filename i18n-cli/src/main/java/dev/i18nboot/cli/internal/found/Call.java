@@ -34,6 +34,10 @@ public record Call(
         ID,
         /** It may be {@code category::id}, or a bundle's. */
         CODE,
+        /** A code beside a default text, which is shown until the code has one. */
+        OPTIONAL,
+        /** A code whose text is fetched without arguments and then formatted by the caller, as JSTL does. */
+        PATTERN,
         /** A binding error's code, to which Spring adds the object and the field before it asks for the code alone. */
         ERROR,
         /** A constraint's message, whose codes stand in braces. */
@@ -68,6 +72,10 @@ public record Call(
 
     public static Call ofConstraint(int line, Text message, boolean certain) {
         return new Call(line, null, null, message, null, Form.CONSTRAINT, null, Output.UNSEEN, certain);
+    }
+
+    public Call inForm(Form other) {
+        return new Call(line, category, context, id, plural, other, parameters, output, certain);
     }
 
     public Call printed(Output as) {

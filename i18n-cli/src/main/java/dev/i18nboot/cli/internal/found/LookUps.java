@@ -175,7 +175,10 @@ public final class LookUps {
         return switch (call.name()) {
             case "getMessage" -> {
                 Call found = ofGetMessage(call, arguments);
-                yield found == null ? null : found.printed(Call.Output.RETURNED);
+                yield found == null
+                        ? null
+                        : found.printed(Call.Output.RETURNED)
+                                .inForm(mayHaveDefault(on, arguments) ? Call.Form.OPTIONAL : Call.Form.CODE);
             }
             case "msg" ->
                 on.type().equals("TemplateMessages")
@@ -203,6 +206,15 @@ public final class LookUps {
                 count == 7 ? Call.ofCodes(call.line(), arguments.get(4).text()) : null;
             default -> null;
         };
+    }
+
+    /** An accessor takes its default in the second or third place, and a {@code MessageSource} as the third of four. */
+    private static boolean mayHaveDefault(Receiver on, List<Argument> arguments) {
+        return arguments.size() > 3
+                || (!MESSAGE_SOURCE.matcher(on.type()).matches()
+                        && arguments.stream()
+                                .skip(1)
+                                .anyMatch(each -> each.type().equals("String")));
     }
 
     private static @Nullable Call ofGetMessage(Invocation call, List<Argument> arguments) {

@@ -133,6 +133,26 @@ public final class ApplicationSettings {
         return setting == null ? otherwise : setting.value();
     }
 
+    /** Whether the command line has this setting. */
+    public boolean isOverridden(String name) {
+        Setting setting = raw(name);
+        return setting != null && layers.get(0).contains(setting);
+    }
+
+    /** The settings of the command line that start so, as {@code name=value}. */
+    public List<String> overridden(String start) {
+        return layers.get(0).stream()
+                .filter(setting -> setting.name().startsWith(start))
+                .map(setting -> setting.name() + "=" + setting.value())
+                .toList();
+    }
+
+    /** A setting that is true or false. */
+    public boolean is(String name, boolean otherwise) {
+        Setting setting = get(name);
+        return setting == null ? otherwise : setting.asBoolean();
+    }
+
     /** Whether the application's files, and not the command line, have a setting that starts so. */
     boolean hasOwn(String start) {
         return layers.stream()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.internal.files.LocalFiles;
 import dev.i18nboot.internal.formats.FileFormat;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,32 @@ import java.util.stream.Stream;
 /** Finds and reads Spring's bundles. */
 public final class BundleFiles {
 
+    public static final String OF_VALIDATION = "ValidationMessages";
+
     private BundleFiles() {}
+
+    /** Where a base name leads in a module, without the extension. */
+    public static Path base(Project module, String basename) {
+        return basename.startsWith("file:")
+                ? module.root().resolve(basename.substring("file:".length())).normalize()
+                : module.resources()
+                        .resolve(basename.replaceFirst("^(?:classpath\\*?:)?/*", "")
+                                .replace('.', '/'))
+                        .normalize();
+    }
+
+    /** The files of {@code spring.messages.common-messages} that lie in the module. */
+    public static List<Path> common(Project module) {
+        return Stream.of(module.settings()
+                        .get("spring.messages.common-messages", "")
+                        .split(",", -1))
+                .map(name -> module.resources()
+                        .resolve(name.strip()
+                                .replaceFirst("^(?:classpath:)?/*", "")
+                                .replace(':', '_')))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
 
     /** The files of the bundle with a base name: {@code name.properties} and {@code name_de.properties}. */
     public static List<Path> bundle(Path base) {
@@ -24,6 +50,7 @@ public final class BundleFiles {
                 .toFile()
                 .list((folder, name) -> names.matcher(name).matches());
         return Stream.of(requireNonNullElse(found, new String[0]))
+                .sorted()
                 .map(base::resolveSibling)
                 .toList();
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Catalog files in one folder. */
-final class FileStorage implements Storage {
+public final class FileStorage implements Storage {
 
     private final CatalogFolder folder;
 
@@ -44,11 +44,12 @@ final class FileStorage implements Storage {
     }
 
     @Override
-    public Draft open(String category, @Nullable Language language, FileFormat newFormat) {
+    public FileDraft open(String category, @Nullable Language language, FileFormat newFormat) {
         return new FileDraft(folder.open(category, language, newFormat));
     }
 
-    private record FileDraft(CatalogFolder.Draft file) implements Draft {
+    /** One category of one file, open for changes. */
+    public record FileDraft(CatalogFolder.Draft file) implements Draft {
         @Override
         public String name() {
             return file.path().toString();

@@ -7,7 +7,7 @@ import dev.i18nboot.MessageFormatterInterface;
 import dev.i18nboot.core.Formatters;
 import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.language.Language;
-import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.InvalidValueException;
@@ -40,6 +40,11 @@ public final class Project {
             Language sourceLanguage,
             @Nullable MessageFormatterInterface formatter,
             List<Storage> storages) {
+        /** The files that are shipped, below any overrides; null if the lowest layer is another store. */
+        public @Nullable FileStorage files() {
+            return storages.get(storages.size() - 1) instanceof FileStorage files ? files : null;
+        }
+
         /** The application's own stores among these that the tools cannot get at. */
         public List<String> unreadStores() {
             return storages.stream()
@@ -126,7 +131,7 @@ public final class Project {
 
     private static <T> T closest(List<T> entries, Function<T, String> pattern, String category) {
         return Collections.max(
-                entries, Comparator.comparing(entry -> CategoryNames.specificity(pattern.apply(entry), category)));
+                entries, Comparator.comparing(entry -> SourceSettings.specificity(pattern.apply(entry), category)));
     }
 
     public Path root() {
@@ -189,7 +194,7 @@ public final class Project {
     /** Whether front ends can fetch a category. */
     public boolean publishes(String category) {
         return Stream.of(settings.get("i18n.bundles.categories", "").split(",", -1))
-                .anyMatch(pattern -> CategoryNames.specificity(pattern.strip(), category) >= 0);
+                .anyMatch(pattern -> SourceSettings.specificity(pattern.strip(), category) >= 0);
     }
 
     public ApplicationSettings settings() {
@@ -197,7 +202,7 @@ public final class Project {
     }
 
     public String defaultCategory() {
-        return CategoryNames.normalize(settings.get("i18n.default-category", "app"));
+        return MessageIds.category(settings.get("i18n.default-category", "app"));
     }
 
     public Language sourceLanguage() {
@@ -256,13 +261,19 @@ public final class Project {
     }
 
     public List<Path> bundleFiles() {
-        List<Path> files = new ArrayList<>();
-        for (String basename :
-                (settings.get("spring.messages.basename", "messages") + ",ValidationMessages").split(",", -1)) {
-            Path base = resources()
-                    .resolve(basename.strip().replaceFirst("^classpath:/?", "").replace('.', '/'));
-            files.addAll(BundleFiles.bundle(base));
-        }
-        return files;
+        return Stream.concat(
+                        Stream.concat(basenames().stream(), Stream.of(BundleFiles.OF_VALIDATION))
+                                .flatMap(basename -> BundleFiles.bundle(BundleFiles.base(this, basename)).stream()),
+                        BundleFiles.common(this).stream())
+                .toList();
+    }
+
+    /** Those of {@code spring.messages.basename}, the one that wins first. */
+    public List<String> basenames() {
+        return Stream.of(settings.get("spring.messages.basename", "messages").split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

@@ -11,7 +11,7 @@ import dev.i18nboot.cli.internal.source.PartialText;
 import dev.i18nboot.cli.internal.source.Request;
 import dev.i18nboot.cli.internal.source.SourceFile;
 import dev.i18nboot.cli.internal.source.Sources;
-import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.names.MessageIds;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -38,8 +38,7 @@ public record Doubt(String file, int line, String cause) {
         boolean isBound = sources.files().stream()
                 .flatMap(file -> file.found().boundCategories.stream())
                 .flatMap(sources::valuesOf)
-                .anyMatch(
-                        bound -> PartialText.of(CategoryNames.normalize(bound)).fits(category));
+                .anyMatch(bound -> PartialText.of(MessageIds.category(bound)).fits(category));
         Set<Doubt> doubts = new LinkedHashSet<>();
         for (Request request : sources.requests()) {
             if (request.isWhollyComputed()

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The codes that libraries ask a {@code MessageSource} for by themselves. */
-final class Frameworks {
+public final class Frameworks {
 
     private static final Pattern SECURITY = Pattern.compile(
             "(?:[A-Z]\\w*(?:AuthenticationProvider|AuthenticationManager|Authenticator|AuthenticationStrategy|AuthenticationFilter|PrincipalExtractor|RememberMeServices|InvocationProvider|InvocationCollectionFilteringProvider|SecurityInterceptor|DecisionManager|UserDetailsChecker|AuthorizationManager\\w*Interceptor)"
@@ -50,6 +50,17 @@ final class Frameworks {
             });
         }
         allFields.forEach(name -> labels.add(MessageIds.ofAttribute(name)));
+    }
+
+    /** Whether Spring makes this code for a failed conversion or a standard constraint, and so passes it arguments. */
+    public static boolean isErrorCode(String id) {
+        String first = id.split("\\.", -1)[0];
+        return ERROR_CODES.contains(first) && !first.equals("required");
+    }
+
+    /** Whether it is the id of a standard constraint's message. */
+    public static boolean isProvidersId(String id) {
+        return VALIDATION.matcher(id).matches();
     }
 
     /** Null if none asks for it. */

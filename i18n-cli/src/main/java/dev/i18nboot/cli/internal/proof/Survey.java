@@ -22,8 +22,8 @@ public record Survey(Workspace workspace, SourceScope scope, Sources sources) {
                 .toList();
     }
 
-    public Usages usages(Project project, List<Storage.Listed> catalogs) {
-        return new Usages(project, catalogs, workspace, sources, scope);
+    public Usages usages(Project project, List<Storage.Listed> catalogs, boolean toBundles) {
+        return new Usages(project, catalogs, workspace, sources, scope, toBundles);
     }
 
     /** Judges the catalogs, and more entries by category that no catalog lists, such as those of a template. */

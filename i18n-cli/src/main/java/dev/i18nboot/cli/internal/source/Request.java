@@ -3,7 +3,6 @@ package dev.i18nboot.cli.internal.source;
 import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.found.Text;
 import dev.i18nboot.cli.internal.project.Project;
-import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.names.MessageIds;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +31,7 @@ public record Request(SourceFile file, Call call, @Nullable String category, Str
             return new Request(
                     file,
                     call,
-                    category == null ? null : CategoryNames.normalize(category),
+                    category == null ? null : MessageIds.category(category),
                     MessageIds.key(
                             call.context() == null ? null : call.context().shape(),
                             qualified != null ? qualified.id() : code));

@@ -3,7 +3,7 @@ package dev.i18nboot.cli.internal.source;
 import dev.i18nboot.cli.internal.found.CustomCall;
 import dev.i18nboot.cli.internal.found.Text;
 import dev.i18nboot.cli.internal.project.Project;
-import dev.i18nboot.internal.names.CategoryNames;
+import dev.i18nboot.internal.settings.SourceSettings;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ public record SourceScope(
         List<CustomCall> calls) {
 
     public boolean ignores(String category) {
-        return ignoredCategories.stream().anyMatch(pattern -> CategoryNames.specificity(pattern, category) >= 0);
+        return ignoredCategories.stream().anyMatch(pattern -> SourceSettings.specificity(pattern, category) >= 0);
     }
 
     public boolean keeps(String category, String key) {

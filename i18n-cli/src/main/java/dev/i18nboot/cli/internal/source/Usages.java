@@ -9,7 +9,6 @@ import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
-import dev.i18nboot.internal.names.CategoryNames;
 import dev.i18nboot.internal.names.MessageIds;
 import dev.i18nboot.internal.support.Excerpt;
 import java.nio.file.Path;
@@ -38,7 +37,8 @@ public final class Usages {
             @Nullable String pluralId,
             @Nullable String note,
             @Nullable Set<String> parameters,
-            Call.Output output) {
+            Call.Output output,
+            Call.Form form) {
 
         /** Whether it surely leaves a placeholder unfilled. */
         public boolean lacks(String parameter) {
@@ -58,6 +58,7 @@ public final class Usages {
     }
 
     private final Map<String, Map<String, List<Use>>> byCategory = new TreeMap<>();
+    private final Map<String, List<Use>> forBundles = new LinkedHashMap<>();
     private final List<Misdirected> misdirected = new ArrayList<>();
     private final Set<String> named = new TreeSet<>();
     private final Set<String> computed = new LinkedHashSet<>();
@@ -65,8 +66,14 @@ public final class Usages {
     private final Map<String, List<Use>> reaching = new HashMap<>();
     private final List<CatalogException> failures;
 
+    /** With {@code toBundles}, a code that nothing holds belongs in Spring's bundles, not in a catalog. */
     public Usages(
-            Project project, List<Storage.Listed> catalogs, Workspace workspace, Sources sources, SourceScope scope) {
+            Project project,
+            List<Storage.Listed> catalogs,
+            Workspace workspace,
+            Sources sources,
+            SourceScope scope,
+            boolean toBundles) {
         Predicate<SourceFile> feeds = feeding(project, workspace);
         // A bundle that no setting names may be the old copy of a catalog, which then comes first.
         Set<String> inBundles = new HashSet<>(BundleFiles.keys(workspace.allBundles(project)));
@@ -91,7 +98,7 @@ public final class Usages {
             if (!feeds.test(request.file()) || !request.call().certain() || scope.ignores(category)) {
                 continue;
             }
-            if (CategoryNames.isValid(category)) {
+            if (MessageIds.isCategory(category)) {
                 named.add(category);
             }
             boolean mayBeInBundles = request.call().form() != Call.Form.ID && request.category() == null;
@@ -102,14 +109,18 @@ public final class Usages {
                     byShape.computeIfAbsent(shape, key -> new ArrayList<>()).add(use(request));
                 }
             } else if (!request.key().isEmpty()
-                    && CategoryNames.isValid(category)
+                    && MessageIds.isCategory(category)
                     && !(mayBeInBundles
                             && (inBundles.contains(request.key())
                                     || request.file().ownCodes().contains(request.key())))
                     && !(request.call().form() == Call.Form.ERROR && hasOnlySpecificTexts(request.key(), held))
                     && !inOtherModules.contains(new MessageIds.Qualified(category, request.key()))) {
                 String holder = request.category() == null ? holders.get(request.key()) : null;
-                if (holder == null) {
+                if (holder == null && toBundles && mayBeInBundles && !held.contains(request.key())) {
+                    forBundles
+                            .computeIfAbsent(request.key(), key -> new ArrayList<>())
+                            .add(use(request));
+                } else if (holder == null) {
                     add(category, request);
                 } else {
                     misdirected.add(new Misdirected(request.key(), holder, use(request)));
@@ -156,7 +167,7 @@ public final class Usages {
         return file -> file.selected() && (file.module() == null || modules.contains(file.module()));
     }
 
-    private static Use use(Request request) {
+    public static Use use(Request request) {
         Call call = request.call();
         return new Use(
                 request.file().path(),
@@ -164,7 +175,8 @@ public final class Usages {
                 call.plural() == null ? null : call.plural().literal(),
                 request.file().found().noteAt(call.line()),
                 call.parameters(),
-                call.output());
+                call.output(),
+                call.form());
     }
 
     private void add(String category, Request request) {
@@ -204,6 +216,11 @@ public final class Usages {
     /** A line for each use whose category or id is known only in part. */
     public Set<String> computed() {
         return computed;
+    }
+
+    /** The codes that Spring's bundles should have and lack, in the order of their first appearance. */
+    public Map<String, List<Use>> forBundles() {
+        return forBundles;
     }
 
     public List<Misdirected> misdirected() {

@@ -38,6 +38,7 @@ final class FreeMarkerScanner {
                     ? (page.isInPage(macro.start()) ? Set.of() : null)
                     : arguments.size() > 1 ? FTL.names(arguments.get(1)) : null;
             found.calls.add(Call.ofCode(page.line(macro.start()), FTL.text(arguments.get(0)), parameters)
+                    .inForm(macro.group(4) != null ? Call.Form.OPTIONAL : Call.Form.CODE)
                     .printed(Call.Output.HTML)
                     .certainIf(isSprings(macro.group(2), source)));
         }

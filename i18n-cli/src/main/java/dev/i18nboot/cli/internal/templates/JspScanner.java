@@ -76,6 +76,10 @@ final class JspScanner {
                                                 && (attributes.containsKey("var") || !isShown(page, tag.start()))
                                         ? null
                                         : parameters)
+                        .inForm(
+                                ofJstl
+                                        ? Call.Form.PATTERN
+                                        : attributes.containsKey("text") ? Call.Form.OPTIONAL : Call.Form.CODE)
                         .printed(
                                 attributes.containsKey("var")
                                         ? Call.Output.HANDED_ON

@@ -62,9 +62,10 @@ final class ThymeleafExpressions {
             return null;
         }
         return Call.ofCode(
-                call.line(),
-                call.name().startsWith("msg") ? arguments.get(0).text() : Text.COMPUTED,
-                name.endsWith("WithParams") ? null : LookUps.names(arguments.subList(1, arguments.size())));
+                        call.line(),
+                        call.name().startsWith("msg") ? arguments.get(0).text() : Text.COMPUTED,
+                        name.endsWith("WithParams") ? null : LookUps.names(arguments.subList(1, arguments.size())))
+                .inForm(name.contains("OrNull") ? Call.Form.OPTIONAL : Call.Form.CODE);
     }
 
     /** Inside <code>#{...}</code> a bare word is a key, and inside <code>${...}</code> a variable. */

@@ -1,0 +1,76 @@
+package dev.i18nboot.cli.internal.bundles;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.i18nboot.cli.internal.found.Call;
+import dev.i18nboot.cli.internal.proof.Frameworks;
+import dev.i18nboot.cli.internal.source.Usages;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How the code asks for one key. Spring reads a text as a pattern only for a call with arguments, so that decides what it shows.
+ *
+ * @param exact the look-ups that name the key
+ * @param computed those whose partly computed id fits it
+ * @param alwaysFormats {@code spring.messages.always-use-message-format}
+ */
+public record KeyUses(String key, List<Usages.Use> exact, List<Usages.Use> computed, boolean alwaysFormats) {
+    /** Spring passes the field, and then the constraint's attributes. */
+    private static final int ARGUMENTS_OF_AN_ERROR = 4;
+
+    public Stream<Usages.Use> all() {
+        return Stream.concat(exact.stream(), computed.stream());
+    }
+
+    public boolean isConstraints() {
+        return Frameworks.isProvidersId(key) || all().anyMatch(use -> use.form() == Call.Form.CONSTRAINT);
+    }
+
+    /** A bare {@code Size} may as well be a label. */
+    private boolean isErrorCode() {
+        return Frameworks.isErrorCode(key)
+                && (key.contains(".") || key.equals("typeMismatch"))
+                && exact.stream().allMatch(use -> use.form() == Call.Form.ERROR);
+    }
+
+    /** The positions that some look-up is known to fill. */
+    public Set<String> positions() {
+        return isErrorCode()
+                ? Call.positions(ARGUMENTS_OF_AN_ERROR)
+                : all().flatMap(use -> requireNonNullElse(use.parameters(), Set.<String>of()).stream())
+                        .filter(name -> name.matches("\\d+"))
+                        .collect(Collectors.toSet());
+    }
+
+    /** Whether Spring is known to read it as a pattern for some look-up. */
+    public boolean isFormatted() {
+        return alwaysFormats
+                || isErrorCode()
+                || all().anyMatch(use -> use.form() != Call.Form.PATTERN
+                        && use.parameters() != null
+                        && !use.parameters().isEmpty());
+    }
+
+    /** Whether some look-up passes arguments that cannot be seen, which may be none. */
+    public boolean mayBeFormatted() {
+        return all().anyMatch(use ->
+                use.parameters() == null && use.form() != Call.Form.PATTERN && use.form() != Call.Form.CONSTRAINT);
+    }
+
+    /** Whether some look-up that names it is known to get the text as it is written. */
+    public boolean isFetchedAsWritten() {
+        return !alwaysFormats && exact.stream().anyMatch(KeyUses::fetchesAsWritten);
+    }
+
+    /** Whether that is so for every look-up in sight, and there is one. */
+    public boolean isOnlyFetchedAsWritten() {
+        return !isFormatted() && all().findAny().isPresent() && all().allMatch(KeyUses::fetchesAsWritten);
+    }
+
+    private static boolean fetchesAsWritten(Usages.Use use) {
+        return use.form() == Call.Form.PATTERN || Set.of().equals(use.parameters());
+    }
+}
