@@ -60,8 +60,9 @@ class ConvertTest {
                 .file("in/messages.properties", "same=Hi {0}\nquote=It's {0}\ndouble=It''s")
                 .file("in/my_errors_pt_BR.properties", "a=b");
         assertThat(project.run("convert @/in --to json --out @/out").err())
-                .contains("line 2: quote changes under ICU from \"Its {0}\" to \"It's <0>\"", "double changes")
-                .doesNotContain("same changes");
+                .contains(
+                        "quote [en-US]: \"Its {0}\" -> \"It's <0>\"",
+                        "double [en-US]: \"It''s\" -> \"It's\"", "same [en-US]: \"Hi 12,345\" -> \"Hi 12345\"");
         assertThat(project.read("out/en-US/app.json") + project.read("out/pt-BR/my_errors.json"))
                 .contains("Hi {0}", "\"a\": \"b\"");
         assertThat(project.file("out/en-US/app.json", "{}")
@@ -93,14 +94,40 @@ class ConvertTest {
     }
 
     @Test
-    void aBaseBundleThatMeetsItsLanguagesOwnNeedsAnotherLanguage() {
+    void aBaseBundleInAnotherLanguageStopsTheConversion() {
         TestProject project = new TestProject(folder)
-                .file("in/messages.properties", "a=Hi")
-                .file("in/messages_en_US.properties", "a=Hey");
+                .file("in/messages.properties", "a=Speichern")
+                .file("in/messages_en.properties", "a=Save");
         assertThat(project.run("convert @/in --to json --out @/out").err())
-                .contains("Two files lead there", "--language");
-        assertThat(project.run("convert @/in --to json --out @/out --language en")
-                        .status())
-                .isZero();
+                .contains("does not seem to be in the source language", "--language");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aBaseBundleLiesBelowItsLanguagesOwnInOneCatalog() {
+        TestProject project = new TestProject(folder)
+                .file("in/messages.properties", "a=Save it\nb=Quit\nc=")
+                .file("in/messages_en.properties", "a=Save it now");
+        project.run("convert @/in --to properties --out @/out");
+        assertThat(project.read("out/en/app.properties")).isEqualTo("a=Save it now\nb=Quit\nc={''}\n");
+        assertThat(folder.resolve("out/en-US")).doesNotExist();
+    }
+
+    @Test
+    void configuredBaseNamesBecomeTheDefaultCategoryAndSettingsAreNoBundles() {
+        TestProject project = new TestProject(folder)
+                .resource("application.properties", "spring.messages.basename=i18n/labels\nsecret=1")
+                .resource("application-de.yml", "secret: 1")
+                .resource("git.properties", "secret=1")
+                .resource("db.properties", "secret=1")
+                .resource("i18n/labels.properties", "a=Save")
+                .resource("i18n/labels_de.properties", "a=Speichern");
+        assertThat(project.run("convert @/src/main/resources --to json --out @/out")
+                        .err())
+                .contains("application.properties: skipped", "db.properties: skipped", "Converted: 2");
+        assertThat(project.read("out/de/app.json")).contains("Speichern");
+        assertThat(project.run("convert @/src/main/resources/application.properties --to json")
+                        .err())
+                .contains("it holds settings");
     }
 }

@@ -7,6 +7,7 @@ import dev.i18nboot.internal.formats.FileFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A project folder, and the command line run on it. */
@@ -14,11 +15,26 @@ record TestProject(Path root) {
 
     static final String MESSAGES = "src/main/resources/messages/";
 
+    static final String RESOURCES = "src/main/resources/";
+
     record Result(int status, String out, String err) {}
 
     TestProject file(String name, String content) {
         LocalFiles.write(root.resolve(name), content.getBytes(UTF_8));
         return this;
+    }
+
+    TestProject resource(String name, String content) {
+        return file(RESOURCES + name, content);
+    }
+
+    /** A template with one paragraph for each look-up, such as {@code hi(1)}. */
+    TestProject page(String... lookUps) {
+        return resource(
+                "templates/page.html",
+                Stream.of(lookUps)
+                        .map(each -> "<p th:text=\"#{" + each + "}\"></p>\n")
+                        .collect(Collectors.joining()));
     }
 
     TestProject java(String body) {

@@ -14,6 +14,7 @@ import dev.i18nboot.internal.support.Limits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class BundleReader {
     private static final Pattern LOST_BYTE = Pattern.compile("\uFFFD");
     private static final Pattern UTF_8_AS_LATIN = Pattern.compile("[\u00C2-\u00EF][\u0080-\u00BF]");
+
+    /** One garbled text in this many is a stray. More say that the whole file has another encoding. */
+    private static final int FEW = 20;
 
     private BundleReader() {}
 
@@ -38,25 +42,41 @@ final class BundleReader {
                 .filter(text::startsWith)
                 .findFirst()
                 .orElse("");
-        CatalogDocument document = new CatalogDocument();
-        // The blanks keep the reader from guessing at an encoding.
-        FileFormat.PROPERTIES.read(
-                new CatalogInput(
-                        location, ("  " + text.substring(mark.length())).getBytes(UTF_8), null, Limits.FILE_BYTES),
-                document);
+        CatalogDocument document = parse(location, text.substring(mark.length()));
         List<Entry> entries = document.entries();
         Entry hidden = !mark.isEmpty() && !entries.isEmpty() && entries.get(0).line() == 1 ? entries.get(0) : null;
         Map<String, Entry> served = new LinkedHashMap<>();
         entries.stream().skip(hidden == null ? 0 : 1).forEach(entry -> served.put(entry.key(), entry));
         Pattern garbled =
                 !fits(bytes, used) ? LOST_BYTE : !used.equals(UTF_8) && fits(bytes, UTF_8) ? UTF_8_AS_LATIN : null;
-        int misreadLine = entries.stream()
+        List<Entry> misread = entries.stream()
                 .filter(entry -> garbled != null
                         && garbled.matcher(entry.key() + entry.text()).find())
-                .mapToInt(Entry::line)
-                .findFirst()
-                .orElse(0);
-        return new Bundles.Content(text, entries, served, Comments.trailing(document), hidden, misreadLine);
+                .toList();
+        Map<String, String> strays = new HashMap<>();
+        if (used.equals(UTF_8) && !misread.isEmpty() && misread.size() * FEW <= entries.size()) {
+            Map<String, Entry> inLatin =
+                    parse(location, new String(bytes, Encodings.WINDOWS_LATIN)).byKey();
+            misread.stream()
+                    .flatMap(entry -> Stream.ofNullable(inLatin.get(entry.key())))
+                    .forEach(entry -> strays.put(entry.key(), entry.text()));
+        }
+        return new Bundles.Content(
+                text,
+                entries,
+                served,
+                Comments.trailing(document),
+                hidden,
+                misread.isEmpty() ? 0 : misread.get(0).line(),
+                strays);
+    }
+
+    private static CatalogDocument parse(String location, String text) {
+        CatalogDocument document = new CatalogDocument();
+        // The blanks keep the reader from guessing at an encoding.
+        FileFormat.PROPERTIES.read(
+                new CatalogInput(location, ("  " + text).getBytes(UTF_8), null, Limits.FILE_BYTES), document);
+        return document;
     }
 
     private static boolean fits(byte[] bytes, Charset charset) {

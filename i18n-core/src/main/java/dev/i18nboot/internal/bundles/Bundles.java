@@ -58,6 +58,7 @@ public final class Bundles {
      * @param served what Spring finds, by key
      * @param behindMark the first entry, if a byte-order mark spoils its key
      * @param misreadLine the line of the first entry that is garbled, because the file is in another encoding; or 0
+     * @param strays the garbled texts as Latin-1 has them, by key, if they are only a few
      */
     public record Content(
             String decoded,
@@ -65,7 +66,8 @@ public final class Bundles {
             Map<String, Entry> served,
             List<String> lastComments,
             @Nullable Entry behindMark,
-            int misreadLine) {}
+            int misreadLine,
+            Map<String, String> strays) {}
 
     /** One file. The base file's locale is {@link Locale#ROOT}. */
     public static final class File {

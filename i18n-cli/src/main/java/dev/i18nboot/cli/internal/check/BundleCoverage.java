@@ -1,6 +1,7 @@
 package dev.i18nboot.cli.internal.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.cli.internal.bundles.BundleUses;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
@@ -67,6 +68,12 @@ final class BundleCoverage {
     /** Adds to the translated and the total count, but not for the keys that the catalogs have counted. */
     void count(Language language, int[] count, Predicate<String> counted, Predicate<String> inCatalogs) {
         count[1] += nowhere.size();
+        if (language.isSameLanguage(
+                requireNonNullElse(all.messages().base().language(), ProjectBundles.sourceLanguage(all.project())))) {
+            count[0] += (int) nowhere.values().stream()
+                    .filter(calls -> calls.stream().allMatch(Usages.Use::mayHaveDefault))
+                    .count();
+        }
         keys.forEach((bundles, needed) -> {
             Locale locale = bundles.localeOf(language);
             Predicate<String> translated = bundles.translatedIn(locale);

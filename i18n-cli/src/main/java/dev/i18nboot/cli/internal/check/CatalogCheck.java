@@ -67,7 +67,9 @@ public final class CatalogCheck {
                 ? null
                 : survey.proof(project, requireNonNull(usages), all, Map.of(project.defaultCategory(), inBundles));
         findings.countChecked(all.size());
-        findings.read.add("Catalogs checked" + inModule() + ": " + all.size() + ".");
+        if (!all.isEmpty() || inBundles.isEmpty()) {
+            findings.read.add("Catalogs checked" + inModule() + ": " + all.size() + ".");
+        }
         BundleCoverage ofBundles = bundles == null
                 ? null
                 : checkBundles(

@@ -3,7 +3,6 @@ package dev.i18nboot.cli.internal.extract;
 import static java.util.Objects.requireNonNull;
 
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
-import dev.i18nboot.cli.internal.found.Call;
 import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.source.Usages;
@@ -100,7 +99,7 @@ final class BundleMerge {
 
     /** The key stands in for its text, unless that would hide a default which the code has. */
     private static void addToSource(Edit edit, String key, List<Usages.Use> uses) {
-        if (uses.stream().anyMatch(use -> use.form() == Call.Form.OPTIONAL || use.form() == Call.Form.ERROR)) {
+        if (uses.stream().anyMatch(Usages.Use::mayHaveDefault)) {
             edit.added += edit.text.offer(key, "") ? 1 : 0;
         } else {
             edit.text.add(

@@ -74,6 +74,11 @@ public record Call(
         return new Call(line, null, null, message, null, Form.CONSTRAINT, null, Output.UNSEEN, certain);
     }
 
+    /** For an error, whose text is asked for by whoever shows it. */
+    Call withoutArguments() {
+        return new Call(line, category, context, id, plural, form, Set.of(), Output.HANDED_ON, certain);
+    }
+
     public Call inForm(Form other) {
         return new Call(line, category, context, id, plural, other, parameters, output, certain);
     }

@@ -185,8 +185,9 @@ public final class LookUps {
                         ? Call.ofCode(call.line(), arguments.get(0).text(), names(arguments.subList(1, count)))
                         : null;
             case "localize" -> on.mayBe(LOCALIZATION) ? ofCode(call, arguments.get(0), !unseen) : null;
-            case "reject" -> on.mayBe(ERRORS) ? ofError(call, arguments.get(0), !unseen) : null;
-            case "rejectValue" -> on.mayBe(ERRORS) && count > 1 ? ofError(call, arguments.get(1), true) : null;
+            case "reject" -> on.mayBe(ERRORS) ? passing(count < 3, ofError(call, arguments.get(0), !unseen)) : null;
+            case "rejectValue" ->
+                on.mayBe(ERRORS) && count > 1 ? passing(count < 4, ofError(call, arguments.get(1), true)) : null;
             case "rejectIfEmpty", "rejectIfEmptyOrWhitespace" ->
                 count > 2 ? ofError(call, arguments.get(2), true) : null;
             case "resolveMessageCodes" -> ofError(call, arguments.get(0), false);
@@ -251,6 +252,10 @@ public final class LookUps {
 
     private static @Nullable Call ofCode(Invocation call, Argument code, boolean certain) {
         return code.mayBeString() ? Call.ofCode(call.line(), code.text(), null).certainIf(certain) : null;
+    }
+
+    private static @Nullable Call passing(boolean nothing, @Nullable Call error) {
+        return nothing && error != null ? error.withoutArguments() : error;
     }
 
     private static @Nullable Call ofError(Invocation call, Argument code, boolean certain) {

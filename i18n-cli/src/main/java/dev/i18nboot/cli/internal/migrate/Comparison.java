@@ -116,21 +116,22 @@ public final class Comparison {
         }
         Change change = firstChange(key, text, locale, calls(key, text));
         if (change != null) {
+            boolean isUsual = text == null || rewriter.getsArguments(key, text) == (change.arguments.length > 0);
             differences.add(
                     kind(change, text),
                     key,
                     language,
                     change
-                            + (change.arguments.length == 0 && text != null && rewriter.getsArguments(key, text)
-                                    ? " without arguments"
-                                    : change.arguments.length > 0 && !text(text).contains("{")
-                                            ? " with arguments"
-                                            : ""));
+                            + (isUsual
+                                    ? ""
+                                    : change.arguments.length > 0
+                                            ? " if it gets arguments"
+                                            : " where it gets no arguments"));
         }
-        if (text != null && rewriter.getsArguments(key, text)) {
+        if (text != null && rewriter.getsArguments(key, text) && hasBare(key, text)) {
             Change grouping = firstChange(
                     key, text, locale, List.<Object[]>of(Samples.withBareNumbers(text, rewriter.numbers(key, text))));
-            if (grouping != null && !grouping.before.threw && hasBare(key, text)) {
+            if (grouping != null && !grouping.before.threw) {
                 differences.add(Differences.Kind.GROUPING, key, language, grouping.toString());
             }
         }
@@ -155,7 +156,7 @@ public final class Comparison {
         boolean getsArguments = text != null && rewriter.getsArguments(key, text);
         if (text != null
                 && (getsArguments || (uses.mayBeFormatted() && !uses.isConstraints() && !text.contains("{")))) {
-            calls.addAll(Samples.of(text, rewriter.numbers(key, text)));
+            calls.addAll(Samples.of(rewriter.soundText(key, text), rewriter.numbers(key, text)));
         }
         if (!getsArguments
                 || uses.isFetchedAsWritten()
@@ -208,6 +209,9 @@ public final class Comparison {
     private static Differences.Kind kind(Change change, @Nullable String text) {
         if (text == null || change.before.threw) {
             return text == null ? Differences.Kind.NO_TEXT : Differences.Kind.BROKEN;
+        }
+        if (text.contains("\uFFFD")) {
+            return Differences.Kind.ENCODING;
         }
         String before = text(change.before.text);
         String after = text(change.after.text);

@@ -17,6 +17,8 @@ public final class Differences {
         NO_TEXT("Spring has no text for these. The catalogs fall back to the source language, or show the key"),
         FORMATS(
                 "ICU writes these numbers and dates in another way than the JDK. An untranslated text gets the source language's formats"),
+        ENCODING(
+                "Spring garbles these texts, which are not in the encoding of their file. They are moved as Latin-1 reads them"),
         OTHER("These texts change"),
         LANGUAGES("Locales without a bundle of their own get another language's texts"),
         CONSTRAINT(

@@ -29,7 +29,7 @@ public record Move(Bundles bundles, Language ofBase, Rewriter rewriter) {
     /** Refuses to guess the base files' language, or to copy garbled texts. */
     public static void requireSound(Bundles bundles, Language source, String setting) {
         for (Bundles.File file : bundles.files()) {
-            if (file.content().misreadLine() > 0) {
+            if (file.content().misreadLine() > 0 && file.content().strays().isEmpty()) {
                 throw new CatalogException(
                         file.location(),
                         file.content().misreadLine(),
@@ -93,8 +93,14 @@ public record Move(Bundles bundles, Language ofBase, Rewriter rewriter) {
                 } else if (holder == null || belongsIn(language, holder)) {
                     String text = holder == null
                             ? entry.text()
-                            : requireNonNull(holder.content().served().get(entry.key()))
-                                    .text();
+                            : holder.content()
+                                    .strays()
+                                    .getOrDefault(
+                                            entry.key(),
+                                            requireNonNull(holder.content()
+                                                            .served()
+                                                            .get(entry.key()))
+                                                    .text());
                     moved.put(
                             entry.key(),
                             Entry.ofKey(entry.key(), rewriter.rewrite(entry.key(), text), entry.line())

@@ -87,6 +87,12 @@ public final class Rewriter {
                                 && !(calls.isFetchedAsWritten() && calls.isOnlyFetchedAsWritten())));
     }
 
+    /** The text, or its source if it shows no argument, as when it is broken. */
+    String soundText(String key, String text) {
+        Entry source = sources.get(key);
+        return source != null && Bundles.argumentsOf(text).isEmpty() ? source.text() : text;
+    }
+
     /** The arguments that the text or its source formats as numbers. A bare placeholder for one keeps its grouping. */
     Set<String> numbers(String key, String text) {
         return Stream.concat(

@@ -43,21 +43,21 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         }
         if (settings.is("spring.messages.fallback-to-system-locale", true)) {
             steps.add(
-                    "Know that a language without texts now gets the source language, where Spring tried the server's first.");
+                    "If the server's own language matters: a language without texts now gets the source language, where Spring tried the server's first.");
         }
         List<String> readers = otherReaders(project);
         if (!readers.isEmpty()) {
             steps.add(
                     "Look at these files, which may name the bundles themselves: " + String.join(", ", readers) + ".");
         }
-        steps.add("Delete "
+        steps.add("Delete the files that were moved: "
                 + Stream.concat(bundles.messages().files().stream(), bundles.common().stream())
                         .map(bundles::shown)
                         .map(name ->
                                 name.replaceFirst("(?:_[a-z]{2,3}(?:_[A-Z0-9]\\w+)*)?\\.properties$", "*.properties"))
                         .distinct()
                         .collect(Collectors.joining(" and "))
-                + ": only the files that were moved. Until then they answer where a language's catalog has no text.");
+                + ". Until then they answer where a language's catalog has no text.");
         if (settings.get("spring.messages.basename") != null) {
             steps.add(
                     bundles.elsewhere().isEmpty()

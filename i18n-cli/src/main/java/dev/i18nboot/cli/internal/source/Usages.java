@@ -40,6 +40,11 @@ public final class Usages {
             Call.Output output,
             Call.Form form) {
 
+        /** Whether the code may have a text of its own for it. */
+        public boolean mayHaveDefault() {
+            return form == Call.Form.OPTIONAL || form == Call.Form.ERROR;
+        }
+
         /** Whether it surely leaves a placeholder unfilled. */
         public boolean lacks(String parameter) {
             return parameters != null

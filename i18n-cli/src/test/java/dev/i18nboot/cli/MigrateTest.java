@@ -1,0 +1,172 @@
+package dev.i18nboot.cli;
+
+import static dev.i18nboot.cli.TestProject.MESSAGES;
+import static dev.i18nboot.cli.TestProject.RESOURCES;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.i18nboot.core.Formatters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code migrate}. */
+class MigrateTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void textsKeepTheirOrderCommentsAndMeaningAndNothingIsDeleted() {
+        TestProject project = new TestProject(folder)
+                .resource(
+                        "messages.properties",
+                        "# Greetings\nz=It''s {0,number,integer}\na=Use {x} and }\nsuffix=\nplain=It's\n# End")
+                .resource("messages_en.properties", "# Empty on purpose")
+                .resource("messages_de.properties", "suffix=zu")
+                .page("z(1)", "a", "suffix", "plain");
+        TestProject.Result result = project.run("migrate");
+        assertThat(project.read(MESSAGES + "en/app.properties"))
+                .isEqualTo(
+                        "# Greetings\nz=It's {0,number,integer}\na=Use '{x}' and '}'\nsuffix={''}\nplain=It's\n# End\n");
+        assertThat(result.out())
+                .contains(
+                        "Compared with Spring: 8 texts",
+                        "z [de]: \"It's 12.345\" -> \"It's 12,345\"",
+                        "Steps left:",
+                        "Written: 2 catalogs")
+                .doesNotContain("[en");
+        assertThat(folder.resolve(RESOURCES + "messages.properties")).exists();
+        assertThat(project.run("migrate").out()).contains("Written: 0 catalogs");
+    }
+
+    @Test
+    void aDryRunComparesAndWritesNothing() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "a=One")
+                        .run("migrate --dry-run --to json")
+                        .out())
+                .contains("All are the same.", "Would write: 1 catalog.");
+        assertThat(folder.resolve(MESSAGES)).doesNotExist();
+    }
+
+    @Test
+    void eachTextThatChangesIsListed() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "hi=Hi {0}\nbad=Bad {0}\nrule=${min + 1} to {max}\nEmail=No")
+                        .resource("messages_fr.properties", "hi=L'ami {0}\nbad=Mal {0\nonly=Seul")
+                        .java("class F { @Size(message = \"{rule}\") String s; }")
+                        .run("migrate")
+                        .out())
+                .contains(
+                        "hi [fr]: \"Lami {0}\" -> \"L'ami <0>\"",
+                        "bad [fr]: an exception",
+                        "-> \"Bad <0>\"",
+                        "only [en]: no text",
+                        "hi [en, fr]: \"Hi 12,345\" -> \"Hi 12345\"",
+                        "rule [en, fr]: \"${min + 1} to {max}\"",
+                        "Email: \"No\"");
+    }
+
+    @Test
+    void anEarlierBaseNameWinsEvenOverALaterOnesTranslation() {
+        TestProject project = new TestProject(folder)
+                .resource("application.properties", "spring.messages.basename=first,second,library")
+                .resource("first.properties", "a=First")
+                .resource("second.properties", "a=Second\nb=Two")
+                .resource("second_de.properties", "a=Zweiter\nb=Zwei");
+        assertThat(project.run("migrate").out())
+                .contains(
+                        "second_de.properties:1: \"a\" is not moved",
+                        "All are the same.",
+                        "Keep only library in spring.messages.basename");
+        assertThat(project.read(MESSAGES + "en/app.properties") + project.read(MESSAGES + "de/app.properties"))
+                .isEqualTo("a=First\nb=Two\nb=Zwei\n");
+    }
+
+    @Test
+    void springsOwnFallbackIsKeptOrListed() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "a=One\nb=Two")
+                .resource("messages_zh.properties", "a=一\nb=二")
+                .resource("messages_zh_TW.properties", "a=壹")
+                .resource("messages_pt_BR.properties", "a=Um");
+        assertThat(project.run("migrate").out())
+                .containsPattern("pt, .*: 1 texts, from \\[the base] -> from \\[pt-BR, en]")
+                .doesNotContain("[zh-TW]:");
+        assertThat(project.read(MESSAGES + "zh-TW/app.properties")).isEqualTo("a=壹\nb=二\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"a=Speichern; messages_en.properties; a=Save", "a=保存; messages_fr.properties; a=Enregistrer"})
+    void itStopsAtABaseFileInAnotherLanguage(String base, String other, String text) {
+        TestProject project =
+                new TestProject(folder).resource("messages.properties", base).resource(other, text);
+        TestProject.Result result = project.run("migrate");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("--set i18n.source-language=");
+        assertThat(folder.resolve(MESSAGES)).doesNotExist();
+        assertThat(project.run("migrate --set i18n.source-language=ja").out())
+                .contains("Put into the application's settings: i18n.source-language=ja");
+        assertThat(project.read(MESSAGES + "ja/app.properties")).isEqualTo(base + "\n");
+    }
+
+    @Test
+    void aFileInAnotherEncodingStopsItAndAStrayLineIsListed() throws IOException {
+        TestProject project = new TestProject(folder).resource("messages.properties", "a=Twelve");
+        Path german = Files.write(folder.resolve(RESOURCES + "messages_de.properties"), "a=Zwölf".getBytes(ISO_8859_1));
+        assertThat(project.run("migrate").err()).contains("messages_de.properties, line 1", "spring.messages.encoding");
+        Files.write(
+                german,
+                ("a=Zwölf\n"
+                                + IntStream.range(0, 30)
+                                        .mapToObj(i -> "k" + i + "=x\n")
+                                        .collect(Collectors.joining()))
+                        .getBytes(ISO_8859_1));
+        assertThat(project.run("migrate").out()).contains("a [de]: \"Zw\uFFFDlf\" -> \"Zwölf\"");
+    }
+
+    @Test
+    void aPatternThatJstlFormatsStaysAPattern() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "n=It''s {0,choice,1#one|1<many}")
+                .file("src/main/webapp/a.jsp", "<fmt:message key=\"n\"><fmt:param value=\"1\"/></fmt:message>");
+        assertThat(project.run("migrate").out()).contains("All are the same.");
+        assertThat(Formatters.icu()
+                        .format(project.read(MESSAGES + "en/app.properties").strip(), Map.of(), Locale.US))
+                .isEqualTo("n=It''s {0,choice,1#one|1<many}");
+    }
+
+    @Test
+    void aCatalogKeepsItsOwnTextsAndItsFormat() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "a=One\nb=Two")
+                .resource("messages/en/app.json", "{\"a\": \"Mine\"}");
+        assertThat(project.run("migrate").out())
+                .contains("keeps its own text for \"a\"", "a [en]: \"One\" -> \"Mine\"");
+        assertThat(project.keys("en/app.json")).containsExactly("a", "b");
+    }
+
+    @Test
+    void underFormatterSpringNoTextIsRewritten() {
+        TestProject project = new TestProject(folder).resource("messages.properties", "a=It's {0}\nb=It''s {0}");
+        assertThat(project.run("migrate --set i18n.translations.*.formatter=spring")
+                        .out())
+                .contains("All are the same.");
+        assertThat(project.read(MESSAGES + "en/app.properties")).isEqualTo("a=It's {0}\nb=It''s {0}\n");
+    }
+
+    @Test
+    void withoutBundlesItSaysWhereItLooked() {
+        assertThat(new TestProject(folder).java("").run("migrate").err()).contains("There is no bundle named messages");
+    }
+}
