@@ -3,8 +3,6 @@ package dev.i18nboot.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,11 +18,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.springframework.context.MessageSource;
 import org.springframework.util.FileSystemUtils;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.spring6.SpringTemplateEngine;
-import org.thymeleaf.templateresolver.FileTemplateResolver;
 
-/** One kind of message, or a whole Thymeleaf page, from one home. */
+/** One kind of message from one home. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -36,9 +31,6 @@ import org.thymeleaf.templateresolver.FileTemplateResolver;
         })
 @SuppressWarnings("NullAway.Init") // JMH calls setUp
 public class BundleBenchmark {
-    private static final int ON_THE_PAGE = 200;
-    private static final List<Kind> WITH_ARGUMENTS = List.of(Kind.STRINGS, Kind.NUMBER, Kind.DATE);
-
     @Param
     public Home home = Home.SPRING;
 
@@ -47,10 +39,7 @@ public class BundleBenchmark {
 
     private final String[] keys = new String[Kind.KEYS];
     private final Object[][] arguments = new Object[Kind.KEYS][];
-    private final SpringTemplateEngine engine = new SpringTemplateEngine();
-    private final Context model = new Context(Contender.RUSSIA);
     private MessageSource source;
-    private String template;
     private int next;
 
     @Setup
@@ -66,35 +55,8 @@ public class BundleBenchmark {
             keys[i] = kind.key(i);
             arguments[i] = kind.arguments(i);
         }
-        template = folder.resolve("page.html").toString();
-        Files.writeString(Path.of(template), template());
-        engine.setTemplateResolver(new FileTemplateResolver());
-        engine.setMessageSource(source);
-        String page = page();
-        if (page.contains("??") || page.contains("{") || !page.contains("№" + (ON_THE_PAGE - 1))) {
-            throw new IllegalStateException(home + " gave " + page);
-        }
         FileSystemUtils.deleteRecursively(folder);
         System.gc();
-    }
-
-    /** Every fifth message takes arguments from the model. */
-    private String template() {
-        StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html><body>\n");
-        for (int i = 0; i < ON_THE_PAGE; i++) {
-            Kind each = i % 5 == 0 ? WITH_ARGUMENTS.get(i % WITH_ARGUMENTS.size()) : Kind.PLAIN;
-            List<String> variables = new ArrayList<>();
-            for (Object value : each.arguments(i)) {
-                String name = "v" + i + "_" + variables.size();
-                model.setVariable(name, value);
-                variables.add("${" + name + "}");
-            }
-            page.append("<p th:text=\"#{")
-                    .append(each.key(i))
-                    .append(variables.isEmpty() ? "" : "(" + String.join(", ", variables) + ")")
-                    .append("}\"></p>\n");
-        }
-        return page.append("</body></html>\n").toString();
     }
 
     private @Nullable String get(Kind asked, String key, Object[] values) {
@@ -108,10 +70,5 @@ public class BundleBenchmark {
         int i = next;
         next = i + 1 == Kind.KEYS ? 0 : i + 1;
         return get(kind, keys[i], arguments[i]);
-    }
-
-    @Benchmark
-    public String page() {
-        return engine.process(template, model);
     }
 }

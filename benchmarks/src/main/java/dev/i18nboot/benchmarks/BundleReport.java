@@ -2,6 +2,7 @@ package dev.i18nboot.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,32 +12,31 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link BundleBenchmark}, and sets each home against plain Spring. */
+/** Runs {@link BundleBenchmark} and {@link PageProbe}, and sets each home against plain Spring. */
 final class BundleReport {
     private static final int ROUNDS = 3;
 
-    /** Thymeleaf is much code for the JIT. */
-    private static final int WARM_UPS_FOR_A_PAGE = 20;
-
     private BundleReport() {}
 
-    static void print(boolean pageOnly) throws RunnerException {
+    static void print(boolean pageOnly) throws RunnerException, IOException, InterruptedException {
         Support.head("Message", "Spring: ns", "Bundles, idle", "Bundles, in use", "Catalogs");
         for (Kind kind : Home.kinds().filter(each -> !pageOnly).toList()) {
-            row(kind.title, "message", kind, 5);
+            row(kind);
         }
-        row("The page", "page", Kind.PLAIN, WARM_UPS_FOR_A_PAGE);
+        for (int run = 1; run <= ROUNDS; run++) {
+            double[] page = Support.measureIn("512m", PageProbe.class);
+            Support.row("The page, run " + run, page[0], page[1], page[2], page[3]);
+        }
     }
 
-    private static void row(String title, String method, Kind kind, int warmUps) throws RunnerException {
+    private static void row(Kind kind) throws RunnerException {
         Map<Home, Double> nanos = new EnumMap<>(Home.class);
         for (int round = 0; round < ROUNDS; round++) {
             for (Home home : Home.values()) {
                 RunResult run = new Runner(new OptionsBuilder()
-                                .include("BundleBenchmark." + method)
+                                .include("BundleBenchmark.message")
                                 .param("kind", kind.name())
                                 .param("home", home.name())
-                                .warmupIterations(warmUps)
                                 .verbosity(VerboseMode.SILENT)
                                 .shouldFailOnError(true)
                                 .build())
@@ -46,7 +46,7 @@ final class BundleReport {
         }
         double spring = requireNonNull(nanos.remove(Home.SPRING));
         Support.row(Stream.<Object>concat(
-                        Stream.of(title, spring), nanos.values().stream().map(ours -> spring / ours))
+                        Stream.of(kind.title, spring), nanos.values().stream().map(ours -> spring / ours))
                 .toArray());
     }
 }
