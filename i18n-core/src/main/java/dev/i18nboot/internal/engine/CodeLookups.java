@@ -99,6 +99,9 @@ public final class CodeLookups {
             @Nullable String ifUnknown,
             @Nullable String ifUntranslated) {
         LocalizedCategory localized = inDefault(locale);
+        if (localized != null && localized.isEmpty && code.indexOf(':') < 0) {
+            return ifUnknown;
+        }
         KnownKey known = localized == null ? null : localized.recall(code);
         if (known == null || known.untranslated) {
             return known == null ? null : known.unknown ? ifUnknown : ifUntranslated;

@@ -28,6 +28,9 @@ final class LocalizedCategory {
     final ListenerStep listeners;
     final CatalogStep sourceTexts;
 
+    /** Whether no layer serves it, as in an application that has only bundles. */
+    final boolean isEmpty;
+
     /** Null where texts are not listed, and so have to be asked for each time. */
     private final @Nullable KnownKey @Nullable [] recent;
 
@@ -47,6 +50,7 @@ final class LocalizedCategory {
         this.translations = translations;
         this.listeners = listeners;
         this.sourceTexts = sourceTexts;
+        this.isEmpty = translations.places().isEmpty() && sourceTexts.places().isEmpty();
         this.recent =
                 index.sources.areListed() && id.pseudo() == null ? index.recentKeys(translations, sourceTexts) : null;
         this.formats =

@@ -30,11 +30,18 @@ public final class SpringMessage {
     }
 
     private final Locale locale;
-    private final String[] texts;
-    private final int[] positions;
 
-    /** Null for a bare placeholder. */
-    private final @Nullable Writer[] writers;
+    /** The text before the first placeholder. */
+    private final String start;
+
+    private final @Nullable Part first;
+
+    /** A placeholder and the text after it. The writer is null for a bare one. */
+    private record Part(
+            int position,
+            @Nullable Writer writer,
+            String after,
+            @Nullable Part next) {}
 
     /** For a bare placeholder. Threads may race to set them. */
     private @Nullable JdkNumberStyle numbers;
@@ -46,44 +53,49 @@ public final class SpringMessage {
         @Nullable Format[] formats = new MessageFormat(text, locale).getFormats();
         SpringPattern pattern = SpringPattern.read(text, false);
         this.locale = locale;
-        this.texts = pattern.texts().toArray(String[]::new);
-        this.positions = pattern.placeholders().stream()
-                .mapToInt(SpringPattern.Placeholder::position)
-                .toArray();
-        this.writers = new Writer[formats.length];
-        for (int i = 0; i < formats.length; i++) {
+        this.start = pattern.texts().get(0);
+        Part part = null;
+        for (int i = formats.length - 1; i >= 0; i--) {
             SpringPattern.Placeholder placeholder = pattern.placeholders().get(i);
             Format format = formats[i];
-            writers[i] =
-                    format == null ? null : writer(format, new Key(locale, placeholder.type(), placeholder.style()));
+            part = new Part(
+                    placeholder.position(),
+                    format == null ? null : writer(format, new Key(locale, placeholder.type(), placeholder.style())),
+                    pattern.texts().get(i + 1),
+                    part);
         }
+        this.first = part;
     }
 
     public String format(@Nullable Object[] arguments) {
-        if (positions.length == 1) {
-            return texts[0] + value(0, arguments) + texts[1];
+        if (first == null) {
+            return start;
         }
-        if (positions.length == 2) {
-            return texts[0] + value(0, arguments) + texts[1] + value(1, arguments) + texts[2];
+        Part second = first.next;
+        if (second == null) {
+            return start + value(first, arguments) + first.after;
         }
-        StringBuilder out = new StringBuilder(64).append(texts[0]);
-        for (int i = 0; i < positions.length; i++) {
-            out.append(value(i, arguments)).append(texts[i + 1]);
+        if (second.next == null) {
+            return start + value(first, arguments) + first.after + value(second, arguments) + second.after;
+        }
+        StringBuilder out = new StringBuilder(64).append(start);
+        for (Part part = first; part != null; part = part.next) {
+            out.append(value(part, arguments)).append(part.after);
         }
         return out.toString();
     }
 
-    private String value(int placeholder, @Nullable Object[] arguments) {
-        int position = positions[placeholder];
-        if (position >= arguments.length) {
-            return "{" + position + "}";
+    private String value(Part part, @Nullable Object[] arguments) {
+        if (part.position >= arguments.length) {
+            return "{" + part.position + "}";
         }
-        Object value = arguments[position];
-        Writer writer = writers[placeholder];
+        Object value = arguments[part.position];
         if (value == null) {
             return "null";
         }
-        return writer != null ? writer.write(value, arguments) : value instanceof String text ? text : bare(value);
+        return part.writer != null
+                ? part.writer.write(value, arguments)
+                : value instanceof String text ? text : bare(value);
     }
 
     @SuppressWarnings("JavaUtilDate")
