@@ -147,6 +147,19 @@ class MigrateTest {
     }
 
     @Test
+    void soDoesOneThatJstlComputesTheKeyOf() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "help.a=It''s {0}\nn={0}\nunseen=It''s {0}")
+                .file(
+                        "src/main/webapp/a.jsp",
+                        "<fmt:message key=\"help.${x}\"><fmt:param value=\"1\"/></fmt:message><fmt:message key=\"n\"><fmt:param value=\"1\"/></fmt:message>");
+        assertThat(project.run("migrate").out())
+                .contains("unseen [en]: \"It's <0>\" -> \"It''s <0>\" if it gets arguments")
+                .doesNotContain("help.a [");
+        assertThat(project.read(MESSAGES + "en/app.properties")).contains("help.a=It''''s {0}");
+    }
+
+    @Test
     void aCatalogKeepsItsOwnTextsAndItsFormat() {
         TestProject project = new TestProject(folder)
                 .resource("messages.properties", "a=One\nb=Two")

@@ -23,6 +23,7 @@ public final class BundleUses {
     private final Map<PartialText, List<Usages.Use>> byShape = new HashMap<>();
     private final Map<String, KeyUses> known = new HashMap<>();
     private final boolean alwaysFormats;
+    private final boolean jstlIsUsual;
 
     /** The survey is null if the sources were not read. */
     public BundleUses(Project project, @Nullable Survey survey) {
@@ -41,6 +42,15 @@ public final class BundleUses {
                         .add(Usages.use(request));
             }
         }
+        List<Usages.Use> withArguments = byKey.values().stream()
+                .flatMap(List::stream)
+                .filter(use -> use.parameters() != null && !use.parameters().isEmpty())
+                .toList();
+        this.jstlIsUsual = withArguments.stream()
+                                .filter(use -> use.form() == Call.Form.PATTERN)
+                                .count()
+                        * 2
+                > withArguments.size();
     }
 
     public KeyUses of(String key) {
@@ -53,7 +63,8 @@ public final class BundleUses {
                                 .filter(shape -> shape.getKey().fits(key))
                                 .flatMap(shape -> shape.getValue().stream())
                                 .toList(),
-                        alwaysFormats));
+                        alwaysFormats,
+                        jstlIsUsual));
     }
 
     /** The keys that some look-up names in full. */

@@ -16,8 +16,10 @@ import java.util.stream.Stream;
  * @param exact the look-ups that name the key
  * @param computed those whose partly computed id fits it
  * @param alwaysFormats {@code spring.messages.always-use-message-format}
+ * @param jstlIsUsual whether most look-ups with arguments in the project are JSTL's, so that one out of sight probably is too
  */
-public record KeyUses(String key, List<Usages.Use> exact, List<Usages.Use> computed, boolean alwaysFormats) {
+public record KeyUses(
+        String key, List<Usages.Use> exact, List<Usages.Use> computed, boolean alwaysFormats, boolean jstlIsUsual) {
     /** Spring passes the field, and then the constraint's attributes. */
     private static final int ARGUMENTS_OF_AN_ERROR = 4;
 
@@ -60,14 +62,22 @@ public record KeyUses(String key, List<Usages.Use> exact, List<Usages.Use> compu
                 use.parameters() == null && use.form() != Call.Form.PATTERN && use.form() != Call.Form.CONSTRAINT);
     }
 
-    /** Whether some look-up that names it is known to get the text as it is written. */
+    /** Whether some look-up gets the text as it is written, or probably does. */
     public boolean isFetchedAsWritten() {
-        return !alwaysFormats && exact.stream().anyMatch(KeyUses::fetchesAsWritten);
+        return !alwaysFormats && (isPresumedJstls() || all().anyMatch(KeyUses::fetchesAsWritten));
     }
 
-    /** Whether that is so for every look-up in sight, and there is one. */
+    /** Whether that is so for every look-up. A computed id that passes nothing is no proof of it, since it may only happen to fit. */
     public boolean isOnlyFetchedAsWritten() {
-        return !isFormatted() && all().findAny().isPresent() && all().allMatch(KeyUses::fetchesAsWritten);
+        return !isFormatted()
+                && all().allMatch(KeyUses::fetchesAsWritten)
+                && (isPresumedJstls()
+                        || !exact.isEmpty()
+                        || computed.stream().anyMatch(use -> use.form() == Call.Form.PATTERN));
+    }
+
+    public boolean isPresumedJstls() {
+        return jstlIsUsual && !isErrorCode() && all().findAny().isEmpty();
     }
 
     private static boolean fetchesAsWritten(Usages.Use use) {

@@ -155,7 +155,9 @@ public final class Comparison {
         List<Object[]> calls = new ArrayList<>();
         boolean getsArguments = text != null && rewriter.getsArguments(key, text);
         if (text != null
-                && (getsArguments || (uses.mayBeFormatted() && !uses.isConstraints() && !text.contains("{")))) {
+                && (getsArguments
+                        || (uses.isPresumedJstls() && !Bundles.argumentsOf(text).isEmpty())
+                        || (uses.mayBeFormatted() && !uses.isConstraints() && !text.contains("{")))) {
             calls.addAll(Samples.of(rewriter.soundText(key, text), rewriter.numbers(key, text)));
         }
         if (!getsArguments

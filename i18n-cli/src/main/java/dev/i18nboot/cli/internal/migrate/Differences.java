@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Each way in which visitors get another text from the catalogs than from the bundles. */
 public final class Differences {
     enum Kind {
-        APOSTROPHE("Apostrophes that Spring lost or showed twice are now shown as they were meant"),
+        APOSTROPHE("Apostrophes differ. Mostly Spring lost them, or showed them twice"),
         BROKEN("Spring throws on these texts. A catalog passes over a broken one, or shows it as it is"),
         NO_TEXT("Spring has no text for these. The catalogs fall back to the source language, or show the key"),
         FORMATS(

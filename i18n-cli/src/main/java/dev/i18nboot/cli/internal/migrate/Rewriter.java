@@ -56,11 +56,8 @@ public final class Rewriter {
             // Spring formats what Bean Validation has left, if that has a {0}.
             return Bundles.plainAsIcu(text.contains("{0}") ? text.replace("''", "'") : text, name -> true);
         }
-        boolean isPattern = getsArguments(key, text)
-                || (!calls.isOnlyFetchedAsWritten()
-                        && !calls.isFetchedAsWritten()
-                        && text.contains("''")
-                        && !text.contains("{"));
+        boolean isPattern =
+                getsArguments(key, text) || (!calls.isFetchedAsWritten() && text.contains("''") && !text.contains("{"));
         return isPattern
                 ? Bundles.patternAsIcu(text, numbers(key, text))
                 : Bundles.plainAsIcu(
@@ -82,9 +79,7 @@ public final class Rewriter {
     boolean getsArguments(String key, String text) {
         KeyUses calls = uses.of(key);
         return !isConstraints(key, text)
-                && (calls.isFormatted()
-                        || (hasPlaceholder(key, text)
-                                && !(calls.isFetchedAsWritten() && calls.isOnlyFetchedAsWritten())));
+                && (calls.isFormatted() || (hasPlaceholder(key, text) && !calls.isOnlyFetchedAsWritten()));
     }
 
     /** The text, or its source if it shows no argument, as when it is broken. */
