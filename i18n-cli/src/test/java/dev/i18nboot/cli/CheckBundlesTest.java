@@ -34,6 +34,27 @@ class CheckBundlesTest {
     }
 
     @Test
+    void anArgumentOfAnyTypeMakesATextAPattern() {
+        assertThat(project("a=You can't\nb=You can't", "")
+                        .page("a(${user.name})")
+                        .java("errors.rejectValue(\"f\", \"b\", new Object[] {x}, null);")
+                        .run("check --languages en")
+                        .out())
+                .contains("messages.properties:1: warning [apostrophe]", "messages.properties:2: warning [apostrophe]");
+    }
+
+    @Test
+    void aFileThatOverridesSomeTextsStillInheritsTheOthers() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "a=Lift\nb=Two\nc=Three")
+                        .resource("messages_en_US.properties", "a=Elevator")
+                        .page("a", "b", "c")
+                        .run("check")
+                        .out())
+                .contains("Coverage: en-US 100%");
+    }
+
+    @Test
     void underAlwaysUseMessageFormatEveryTextIsAPattern() {
         assertThat(project("a=One\nb=Two", "a=Geht's\nb=Geht''s")
                         .page("a", "b")

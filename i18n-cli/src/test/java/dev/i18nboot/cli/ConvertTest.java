@@ -99,7 +99,7 @@ class ConvertTest {
                 .file("in/messages.properties", "a=Speichern")
                 .file("in/messages_en.properties", "a=Save");
         assertThat(project.run("convert @/in --to json --out @/out").err())
-                .contains("does not seem to be in the source language", "--language");
+                .contains("may not be in the source language", "--language");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code extract --bundles}. */
 class ExtractBundlesTest {
@@ -70,6 +72,36 @@ class ExtractBundlesTest {
         assertThat(project.read(RESOURCES + "messages.properties"))
                 .isEqualTo("# Section\nused=Two\nin.sql=Three\nSize.user.name=Four\n");
         assertThat(german).hasBinaryContent("used=Zwölf\nin.sql=x\nSize.user.name=y".getBytes(ISO_8859_1));
+    }
+
+    @Test
+    void aFileInUtf16IsRefused() throws IOException {
+        TestProject project =
+                new TestProject(folder).resource("messages.properties", "a=One").page("a");
+        Files.write(
+                folder.resolve(RESOURCES + "messages_de.properties"),
+                "a=Eins".getBytes(java.nio.charset.StandardCharsets.UTF_16));
+        assertThat(project.run("extract --bundles --remove-unused").err()).contains("UTF-16");
+        assertThat(project.read(RESOURCES + "messages_de.properties")).isEqualTo("a=Eins");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fromTheTopOfABuildAModuleWithBundlesGetsItsKeys(boolean besideCatalogs) {
+        TestProject project = new TestProject(folder)
+                .file("pom.xml", "<project><modules><module>web</module><module>other</module></modules></project>")
+                .file("web/pom.xml", "<project/>")
+                .file("other/pom.xml", "<project/>")
+                .file("web/" + RESOURCES + "messages.properties", "")
+                .file("web/" + RESOURCES + "templates/a.html", "<p th:text=\"#{bye}\"></p>");
+        if (besideCatalogs) {
+            project.file("other/" + TestProject.MESSAGES + "de/app.json", "{}")
+                    .file("web/" + RESOURCES + "application.properties", "");
+        }
+        assertThat(project.run("check").out()).contains("[missing] \"bye\"");
+        project.run("extract --bundles");
+        assertThat(project.read("web/" + RESOURCES + "messages.properties")).isEqualTo("bye=bye\n");
+        assertThat(folder.resolve("src")).doesNotExist();
     }
 
     @Test

@@ -107,7 +107,13 @@ class MigrateTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"a=Speichern; messages_en.properties; a=Save", "a=保存; messages_fr.properties; a=Enregistrer"})
+            value = {
+                "a=Speichern; messages_en.properties; a=Save",
+                "a=保存; messages_fr.properties; a=Enregistrer",
+                "a=Opslaan; messages_nl.properties; #",
+                "a=Speichern; messages_de.properties; a=Speichern",
+                "a=Speichern; messages_en_GB.properties; a=Save"
+            })
     void itStopsAtABaseFileInAnotherLanguage(String base, String other, String text) {
         TestProject project =
                 new TestProject(folder).resource("messages.properties", base).resource(other, text);
@@ -157,6 +163,17 @@ class MigrateTest {
                 .contains("unseen [en]: \"It's <0>\" -> \"It''s <0>\" if it gets arguments")
                 .doesNotContain("help.a [");
         assertThat(project.read(MESSAGES + "en/app.properties")).contains("help.a=It''''s {0}");
+    }
+
+    @Test
+    void aKeyBehindAByteOrderMarkIsKeptAndListed() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "a=Hello")
+                .resource("messages_de.properties", "\uFEFFa=Guten Tag")
+                .resource("messages-mail.properties", "b=c");
+        assertThat(project.run("migrate").out())
+                .contains(
+                        "a [de]: \"Hello\" -> \"Guten Tag\"", "moved: src/main/resources/messages{,_de}.properties. ");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,27 +23,65 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
     /** A language menu has texts in every language. */
     private static final Pattern OF_A_MENU = Pattern.compile("(?i)lang|locale|countr");
 
+    /** Fewer texts say too little for anything but a question. */
+    private static final int ENOUGH = 5;
+
     Bundles.Base judge() {
         Map<String, String> base = texts(Locale.ROOT::equals);
-        Map<String, String> own = texts(this::isTheSource);
-        long shared = base.keySet().stream().filter(own::containsKey).count();
-        long same = same(base, own);
-        boolean tells = shared > 0 && shared * 10 >= base.size();
-        String doubt = tells
-                ? (same * 2 < shared
-                        ? (shared - same) + " of the " + shared + " texts that it shares with the " + source.code()
-                                + " bundle differ from those"
-                        : null)
-                : foreignLetters(base);
-        return new Bundles.Base(doubt == null ? source : likely(base), doubt);
+        List<Locale> own = locales()
+                .filter(locale -> Language.of(locale).isSameLanguage(source))
+                .toList();
+        String doubt = null;
+        for (Locale locale : own) {
+            Map<String, String> texts = texts(locale::equals);
+            long shared = base.keySet().stream().filter(texts::containsKey).count();
+            long differing = shared - Resemblance.alike(base, texts);
+            // A file that overrides a few texts has just those that differ.
+            boolean isWhole = locale.getCountry().isEmpty()
+                    ? shared * 2 >= base.size() || (shared >= 20 && shared * 5 >= base.size())
+                    : shared * 4 > base.size() * 3L;
+            if (shared > 0 && isWhole) {
+                if (differing * 2 <= shared) {
+                    return new Bundles.Base(source, null);
+                }
+                doubt = differing + " of the " + shared + " texts that it shares with the " + Language.of(locale)
+                        + " bundle differ from those";
+            }
+        }
+        doubt = doubt != null ? doubt : foreignLetters(base);
+        if (doubt != null) {
+            return new Bundles.Base(likely(base), doubt);
+        }
+        return own.stream().anyMatch(locale -> texts(locale::equals).isEmpty())
+                ? new Bundles.Base(source, null)
+                : byWeakerSigns(base);
     }
 
-    /** {@code en} or {@code en_US} for {@code en-US}. Another region's file holds just what differs. */
-    private boolean isTheSource(Locale locale) {
-        Language language = Language.of(locale);
-        return !locale.equals(Locale.ROOT)
-                && language.isSameLanguage(source)
-                && (language.region().isEmpty() || language.equals(source));
+    /** Another language's file that is empty or a copy may mean that the base is in it, or that nobody has translated it yet. */
+    private Bundles.Base byWeakerSigns(Map<String, String> base) {
+        boolean isEnglish = source.code().equals("en");
+        if (base.isEmpty() || (isEnglish && Resemblance.lookEnglish(base.values()))) {
+            return new Bundles.Base(source, null);
+        }
+        Language twin = twin(base).map(Language::of).orElse(null);
+        List<String> sentences = base.values().stream()
+                .filter(text -> Resemblance.words(text).size() > 3)
+                .toList();
+        if (isEnglish && sentences.size() >= ENOUGH && !Resemblance.lookEnglish(sentences)) {
+            return new Bundles.Base(likely(base), "its sentences have hardly an English word");
+        }
+        return twin == null
+                ? new Bundles.Base(source, null)
+                : new Bundles.Base(
+                        isEnglish && base.size() >= ENOUGH ? likely(base) : source,
+                        "the " + twin + " bundle is empty or has the same texts, and no " + source.code() + " one is");
+    }
+
+    private Stream<Locale> locales() {
+        return files.stream()
+                .filter(file -> !file.isBase())
+                .map(Bundles.File::locale)
+                .distinct();
     }
 
     private Map<String, String> texts(Predicate<Locale> wanted) {
@@ -55,26 +94,6 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
                     }
                 }));
         return texts;
-    }
-
-    private static long same(Map<String, String> base, Map<String, String> other) {
-        return base.entrySet().stream()
-                .filter(text -> alike(text.getValue(), other.get(text.getKey())))
-                .count();
-    }
-
-    /** A reworded text keeps half of its words, and a translated one does not. */
-    private static boolean alike(String text, @Nullable String other) {
-        List<String> words = words(text);
-        return other != null && words.stream().filter(words(other)::contains).count() * 2 >= words.size();
-    }
-
-    private static List<String> words(String text) {
-        return Stream.of(text.toLowerCase(Locale.ROOT)
-                        .replaceAll("<[^<>]*+>|\\{[^{}]*+}", " ")
-                        .split("\\P{L}+", -1))
-                .filter(word -> !word.isEmpty())
-                .toList();
     }
 
     private @Nullable String foreignLetters(Map<String, String> base) {
@@ -103,25 +122,30 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
                 : null;
     }
 
-    /** The language whose file agrees with the base the most, else one whose file is empty, else the only one that has just regions' files. */
-    private @Nullable Language likely(Map<String, String> base) {
-        List<Locale> others = files.stream()
-                .map(Bundles.File::locale)
-                .distinct()
-                .filter(locale ->
-                        !locale.equals(Locale.ROOT) && !Language.of(locale).isSameLanguage(source))
+    private List<Locale> others() {
+        return locales()
+                .filter(locale -> !Language.of(locale).isSameLanguage(source))
                 .toList();
-        Map<Locale, Long> agreeing = others.stream()
-                .collect(Collectors.toMap(locale -> locale, locale -> same(base, texts(locale::equals))));
-        List<Locale> regional = others.stream()
-                .filter(locale -> others.stream().noneMatch(new Locale(locale.getLanguage())::equals))
-                .toList();
-        return others.stream()
-                .filter(locale -> requireNonNull(agreeing.get(locale)) * 2 > base.size())
+    }
+
+    /** The other language whose file agrees with the base the most, else one whose file is empty. */
+    private Optional<Locale> twin(Map<String, String> base) {
+        Map<Locale, Long> agreeing = others().stream()
+                .collect(Collectors.toMap(locale -> locale, locale -> Resemblance.alike(base, texts(locale::equals))));
+        return others().stream()
+                .filter(locale -> requireNonNull(agreeing.get(locale)) * 4 > base.size() * 3L)
                 .max(Comparator.comparing(agreeing::get))
-                .or(() -> others.stream()
+                .or(() -> others().stream()
                         .filter(locale -> texts(locale::equals).isEmpty())
-                        .findFirst())
+                        .findFirst());
+    }
+
+    /** A twin's language, else the only one that has just an unusual region's file, such as {@code de_AT}. */
+    private @Nullable Language likely(Map<String, String> base) {
+        List<Locale> regional = others().stream()
+                .filter(locale -> !others().contains(new Locale(locale.getLanguage())))
+                .toList();
+        return twin(base)
                 .or(() -> regional.stream()
                         .filter(locale -> regional.size() == 1
                                 && !Language.of(locale).isLikelyFormOf(Language.of(new Locale(locale.getLanguage()))))

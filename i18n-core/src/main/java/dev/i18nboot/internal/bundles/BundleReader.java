@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a bundle's bytes as Spring does: in the one configured encoding, with no repairs. */
 final class BundleReader {
-    private static final Pattern LOST_BYTE = Pattern.compile("\uFFFD");
+    private static final Pattern LOST_BYTE = Pattern.compile("[\uFFFD\\x00]");
     private static final Pattern UTF_8_AS_LATIN = Pattern.compile("[\u00C2-\u00EF][\u0080-\u00BF]");
 
     /** One garbled text in this many is a stray. More say that the whole file has another encoding. */
@@ -47,8 +47,9 @@ final class BundleReader {
         Entry hidden = !mark.isEmpty() && !entries.isEmpty() && entries.get(0).line() == 1 ? entries.get(0) : null;
         Map<String, Entry> served = new LinkedHashMap<>();
         entries.stream().skip(hidden == null ? 0 : 1).forEach(entry -> served.put(entry.key(), entry));
-        Pattern garbled =
-                !fits(bytes, used) ? LOST_BYTE : !used.equals(UTF_8) && fits(bytes, UTF_8) ? UTF_8_AS_LATIN : null;
+        Pattern garbled = !fits(bytes, used) || text.indexOf(0) >= 0
+                ? LOST_BYTE
+                : !used.equals(UTF_8) && fits(bytes, UTF_8) ? UTF_8_AS_LATIN : null;
         List<Entry> misread = entries.stream()
                 .filter(entry -> garbled != null
                         && garbled.matcher(entry.key() + entry.text()).find())

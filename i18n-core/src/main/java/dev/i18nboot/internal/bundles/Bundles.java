@@ -47,7 +47,7 @@ public final class Bundles {
      * The base files' language.
      *
      * @param language null if it is not the source language, and nothing says which it is
-     * @param doubt what speaks against the source language, or null
+     * @param doubt what speaks against the source language, or null. It may be too little to change the language.
      */
     public record Base(
             @Nullable Language language, @Nullable String doubt) {}

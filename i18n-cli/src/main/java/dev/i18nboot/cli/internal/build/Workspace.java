@@ -57,7 +57,8 @@ public final class Workspace {
             }
         }
         List<BuildModule> below = opened.keySet().stream().filter(this::isBelow).toList();
-        List<BuildModule> chosen = Stream.<Predicate<BuildModule>>of(homes::containsKey, BuildModule::isApplication)
+        List<BuildModule> chosen = Stream.<Predicate<BuildModule>>of(
+                        homes::containsKey, BuildModule::isApplication, this::isTopOfBundles)
                 .map(test -> below.stream().filter(test).toList())
                 .filter(modules -> !alone && !modules.isEmpty())
                 .findFirst()
@@ -66,6 +67,23 @@ public final class Workspace {
         this.targets = chosen.stream()
                 .map(module -> requireNonNull(opened.get(module)))
                 .toList();
+    }
+
+    /** Whether it has bundles, and neither does a module that depends on it, nor do its ids go to another's catalogs. */
+    private boolean isTopOfBundles(BuildModule module) {
+        Predicate<BuildModule> hasBundles =
+                each -> !requireNonNull(opened.get(each)).bundleFiles().isEmpty();
+        return hasBundles.test(module)
+                && !feedsAHome(module)
+                && opened.keySet().stream()
+                        .noneMatch(other -> isBelow(other)
+                                && !other.equals(module)
+                                && dependsOn(other, module)
+                                && hasBundles.test(other));
+    }
+
+    private boolean feedsAHome(BuildModule module) {
+        return homes.values().stream().anyMatch(home -> feeds(module, home));
     }
 
     private List<String> takers() {
@@ -130,6 +148,9 @@ public final class Workspace {
         BuildModule home = moduleOf(target);
         if (homes.containsKey(module)) {
             return module.equals(home);
+        }
+        if (!homes.containsKey(home)) { // it has only bundles
+            return (module.equals(home) || dependsOn(home, module)) && !feedsAHome(module);
         }
         return Stream.<Predicate<BuildModule>>of(
                         each -> dependsOn(each, module),

@@ -51,9 +51,10 @@ public record KeyUses(
     public boolean isFormatted() {
         return alwaysFormats
                 || isErrorCode()
-                || all().anyMatch(use -> use.form() != Call.Form.PATTERN
-                        && use.parameters() != null
-                        && !use.parameters().isEmpty());
+                || all().anyMatch(use -> use.form() == Call.Form.FILLED
+                        || (use.form() != Call.Form.PATTERN
+                                && use.parameters() != null
+                                && !use.parameters().isEmpty()));
     }
 
     /** Whether some look-up passes arguments that cannot be seen, which may be none. */

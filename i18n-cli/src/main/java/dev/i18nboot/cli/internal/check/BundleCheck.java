@@ -154,6 +154,16 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                 add(Rule.MISSING, entry, "The text is still the key. Write it.");
             }
             KeyUses uses = owner.uses.of(key);
+            if (uses.mayBeFormatted()
+                    && !uses.isFormatted()
+                    && !entry.text().contains("{")
+                    && entry.text().replace("''", "").contains("'")) {
+                owner.findings.add(
+                        Rule.APOSTROPHE,
+                        Severity.INFO,
+                        place(entry.line(), key),
+                        "A call may pass it arguments, and then a lone apostrophe is not shown. Write ’, which is right either way.");
+            }
             if ((ofValidation || uses.isConstraints()) && !hasPairedBraces(entry.text())) {
                 add(
                         Rule.SYNTAX,
@@ -190,7 +200,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                         true);
             }
             Set<String> positions = new HashSet<>(uses.positions());
-            if (uses.alwaysFormats() && positions.isEmpty()) {
+            if (uses.isFormatted() && positions.isEmpty()) {
                 positions.add(ANY_PATTERN);
             }
             List<Usages.Use> calls = uses.all().toList();

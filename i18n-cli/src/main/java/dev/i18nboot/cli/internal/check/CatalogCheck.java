@@ -62,7 +62,11 @@ public final class CatalogCheck {
         Usages usages = survey == null
                 ? null
                 : survey.usages(
-                        project, all, !inBundles.isEmpty() && !byCategory.containsKey(project.defaultCategory()));
+                        project,
+                        all,
+                        bundles != null
+                                && !bundles.messages().files().isEmpty()
+                                && !byCategory.containsKey(project.defaultCategory()));
         Proof proof = survey == null
                 ? null
                 : survey.proof(project, requireNonNull(usages), all, Map.of(project.defaultCategory(), inBundles));
@@ -159,7 +163,7 @@ public final class CatalogCheck {
         }
         findings.read.addAll(Blindspots.of(bundles, requireNonNull(survey)));
         Bundles.Base base = bundles.messages().base();
-        if (base.doubt() != null) {
+        if (!ProjectBundles.sourceLanguage(project).equals(base.language())) {
             findings.read.add("The base file is taken for "
                     + requireNonNullElse(
                             base.language(), "another language than " + ProjectBundles.sourceLanguage(project))

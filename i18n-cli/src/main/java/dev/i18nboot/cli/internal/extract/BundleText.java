@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.files.LocalFiles;
@@ -52,6 +53,14 @@ final class BundleText {
         this.path = path;
         this.encoding = encoding;
         this.before = Files.exists(path) ? new String(LocalFiles.bytes(path), ISO_8859_1) : "";
+        if (before.indexOf(0) >= 0) {
+            throw new CatalogException(
+                    path.toString(),
+                    0,
+                    "it seems to be in UTF-16, and Spring reads it as " + encoding,
+                    "Save it in that encoding",
+                    null);
+        }
         this.lines = new ArrayList<>(
                 LINE.matcher(before).results().map(MatchResult::group).toList());
         lines.stream().map(BundleText::offeredKey).filter(Objects::nonNull).forEach(offered::add);

@@ -67,7 +67,9 @@ public final class Extraction {
     public boolean run() {
         summary.addAll(survey.summary());
         Set<CatalogException> failures = new LinkedHashSet<>();
-        for (Project project : survey.workspace().targets()) {
+        for (Project project : options.bundles
+                ? survey.workspace().bundleTargets()
+                : survey.workspace().targets()) {
             List<Storage.Listed> catalogs = project.catalogs();
             Usages usages = survey.usages(project, catalogs, options.bundles);
             failures.addAll(usages.failures());
@@ -93,7 +95,9 @@ public final class Extraction {
         Map<String, List<Storage.Draft>> drafts = new TreeMap<>();
         Map<String, List<Entry>> unlisted = new HashMap<>();
         for (String category : usages.namedCategories()) {
-            drafts.put(category, open(project, category, languages));
+            drafts.put(
+                    category,
+                    survey.workspace().targets().contains(project) ? open(project, category, languages) : List.of());
             if (options.templates) {
                 drafts.get(category)
                         .forEach(draft -> unlisted.put(

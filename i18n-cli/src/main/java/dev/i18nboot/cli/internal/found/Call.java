@@ -34,6 +34,8 @@ public record Call(
         ID,
         /** It may be {@code category::id}, or a bundle's. */
         CODE,
+        /** A code with at least one argument, even if it cannot be seen whether that is a map of named ones. */
+        FILLED,
         /** A code beside a default text, which is shown until the code has one. */
         OPTIONAL,
         /** A code whose text is fetched without arguments and then formatted by the caller, as JSTL does. */
@@ -75,8 +77,8 @@ public record Call(
     }
 
     /** For an error, whose text is asked for by whoever shows it. */
-    Call withoutArguments() {
-        return new Call(line, category, context, id, plural, form, Set.of(), Output.HANDED_ON, certain);
+    Call handingOn(@Nullable Set<String> names) {
+        return new Call(line, category, context, id, plural, form, names, Output.HANDED_ON, certain);
     }
 
     public Call inForm(Form other) {

@@ -185,9 +185,17 @@ public final class LookUps {
                         ? Call.ofCode(call.line(), arguments.get(0).text(), names(arguments.subList(1, count)))
                         : null;
             case "localize" -> on.mayBe(LOCALIZATION) ? ofCode(call, arguments.get(0), !unseen) : null;
-            case "reject" -> on.mayBe(ERRORS) ? passing(count < 3, ofError(call, arguments.get(0), !unseen)) : null;
+            case "reject" ->
+                on.mayBe(ERRORS)
+                        ? passing(
+                                count < 3 ? Set.of() : arguments.get(1).names(),
+                                ofError(call, arguments.get(0), !unseen))
+                        : null;
             case "rejectValue" ->
-                on.mayBe(ERRORS) && count > 1 ? passing(count < 4, ofError(call, arguments.get(1), true)) : null;
+                on.mayBe(ERRORS) && count > 1
+                        ? passing(
+                                count < 4 ? Set.of() : arguments.get(2).names(), ofError(call, arguments.get(1), true))
+                        : null;
             case "rejectIfEmpty", "rejectIfEmptyOrWhitespace" ->
                 count > 2 ? ofError(call, arguments.get(2), true) : null;
             case "resolveMessageCodes" -> ofError(call, arguments.get(0), false);
@@ -254,8 +262,8 @@ public final class LookUps {
         return code.mayBeString() ? Call.ofCode(call.line(), code.text(), null).certainIf(certain) : null;
     }
 
-    private static @Nullable Call passing(boolean nothing, @Nullable Call error) {
-        return nothing && error != null ? error.withoutArguments() : error;
+    private static @Nullable Call passing(@Nullable Set<String> names, @Nullable Call error) {
+        return error == null ? null : error.handingOn(names);
     }
 
     private static @Nullable Call ofError(Invocation call, Argument code, boolean certain) {

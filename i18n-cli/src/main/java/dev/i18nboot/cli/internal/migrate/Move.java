@@ -1,7 +1,6 @@
 package dev.i18nboot.cli.internal.migrate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.bundles.Bundles;
@@ -48,8 +47,11 @@ public record Move(Bundles bundles, Language ofBase, Rewriter rewriter) {
                             .findFirst()
                             .orElse("The base file"),
                     0,
-                    "it does not seem to be in the source language, " + source + ": " + base.doubt(),
-                    "Say its language with " + setting + requireNonNullElse(base.language(), "LANGUAGE"),
+                    "it may not be in the source language, " + source + ": " + base.doubt(),
+                    "Say its language with " + setting
+                            + (base.language() == null || source.equals(base.language())
+                                    ? "LANGUAGE"
+                                    : base.language()),
                     null);
         }
     }
@@ -90,8 +92,8 @@ public record Move(Bundles bundles, Language ofBase, Rewriter rewriter) {
                     Entry first = moved.get(entry.key());
                     first.notes(Stream.concat(first.notes().stream(), comments.stream())
                             .toList());
-                } else if (holder == null || belongsIn(language, holder)) {
-                    String text = holder == null
+                } else if (holder == null || belongsIn(language, holder) || entry.equals(content.behindMark())) {
+                    String text = holder == null || !belongsIn(language, holder)
                             ? entry.text()
                             : holder.content()
                                     .strays()

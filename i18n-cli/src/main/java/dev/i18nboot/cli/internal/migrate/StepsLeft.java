@@ -8,6 +8,7 @@ import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.internal.bundles.Bundles;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -50,13 +51,7 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
             steps.add(
                     "Look at these files, which may name the bundles themselves: " + String.join(", ", readers) + ".");
         }
-        steps.add("Delete the files that were moved: "
-                + Stream.concat(bundles.messages().files().stream(), bundles.common().stream())
-                        .map(bundles::shown)
-                        .map(name ->
-                                name.replaceFirst("(?:_[a-z]{2,3}(?:_[A-Z0-9]\\w+)*)?\\.properties$", "*.properties"))
-                        .distinct()
-                        .collect(Collectors.joining(" and "))
+        steps.add("Delete the files that were moved: " + moved()
                 + ". Until then they answer where a language's catalog has no text.");
         if (settings.get("spring.messages.basename") != null) {
             steps.add(
@@ -70,6 +65,27 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         }
         steps.add("Run check.");
         return steps;
+    }
+
+    /** As a shell spells them, such as <code>messages{,_de}.properties</code>, so that no other file is meant. */
+    private String moved() {
+        Map<String, List<String>> suffixes = new LinkedHashMap<>();
+        Stream.concat(bundles.messages().files().stream(), bundles.common().stream())
+                .filter(file -> !file.basename().equals(BundleFiles.OF_VALIDATION))
+                .forEach(file -> {
+                    String suffix = Bundles.suffixOf(file.locale());
+                    suffixes.computeIfAbsent(
+                                    bundles.shown(file).replaceFirst(Pattern.quote(suffix) + "\\.properties$", ""),
+                                    start -> new ArrayList<>())
+                            .add(suffix);
+                });
+        return suffixes.entrySet().stream()
+                .map(files -> files.getKey()
+                        + (files.getValue().size() == 1
+                                ? files.getValue().get(0)
+                                : "{" + String.join(",", files.getValue()) + "}")
+                        + ".properties")
+                .collect(Collectors.joining(" "));
     }
 
     /** Code, tests and build files that have a bundle's file name, or hand its base name to something. */

@@ -3,11 +3,13 @@ package dev.i18nboot.cli.internal.project;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.internal.bundles.Bundles;
+import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.files.LocalFiles;
-import dev.i18nboot.internal.formats.FileFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +24,9 @@ public final class BundleFiles {
 
     /** Where a base name leads in a module, without the extension. */
     public static Path base(Project module, String basename) {
+        if (basename.matches("/?WEB-INF/.*")) {
+            return module.root().resolve("src/main/webapp/" + basename).normalize();
+        }
         return basename.startsWith("file:")
                 ? module.root().resolve(basename.substring("file:".length())).normalize()
                 : module.resources()
@@ -57,7 +62,9 @@ public final class BundleFiles {
 
     public static Set<String> keys(List<Path> bundle) {
         return bundle.stream()
-                .flatMap(file -> LocalFiles.read(file, FileFormat.PROPERTIES, null).byKey().keySet().stream())
+                .flatMap(file -> new Bundles.File("", Locale.ROOT, file.toString(), null, () -> LocalFiles.bytes(file))
+                        .content().entries().stream())
+                .map(Entry::key)
                 .collect(Collectors.toSet());
     }
 }

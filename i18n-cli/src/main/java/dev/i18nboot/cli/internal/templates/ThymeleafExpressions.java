@@ -37,6 +37,7 @@ final class ThymeleafExpressions {
                     : inside.length();
             String arguments = open == inside.length() ? "" : inside.substring(open + 1, inside.length() - 1);
             found.calls.add(Call.ofCode(lines.at(start.start()), key(inside.substring(0, open)), names(arguments))
+                    .inForm(arguments.isBlank() ? Call.Form.CODE : Call.Form.FILLED)
                     .printed(output));
         }
         SPEL.scan(expression, line, found, call -> {
