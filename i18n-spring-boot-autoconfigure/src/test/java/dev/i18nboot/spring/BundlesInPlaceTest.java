@@ -12,9 +12,23 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aop.Advisor;
+import org.springframework.aop.framework.autoproxy.DefaultAdvisorAutoProxyCreator;
+import org.springframework.aop.support.NameMatchMethodPointcutAdvisor;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Role;
 import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.env.Environment;
 
 /** What Spring's bundles get from the starter where they lie. */
 class BundlesInPlaceTest {
@@ -86,6 +100,54 @@ class BundlesInPlaceTest {
                             "\"de\":{\"translated\":1,\"total\":3}",
                             "\"en\":{\"translated\":3,\"total\":3}",
                             "\"misses\":[{\"category\":\"app\",\"id\":\"bye\",\"language\":\"de\",\"count\":2}]");
+        }
+    }
+
+    @Test
+    void aFileThatSpringCannotReadCountsAsEmpty() {
+        app().file("messages_de.properties", "hi=Hallo\npath=C:\\users")
+                .runner()
+                .withPropertyValues("i18n.languages=en,de")
+                .run(context -> {
+                    assertThat(context.getMessage("hi", null, Locale.GERMAN)).isEqualTo("Hello, {0}");
+                    assertThat(context.getBean(Catalogs.class).coverage(Locale.GERMAN))
+                            .isEqualTo(new Catalogs.Coverage(0, 3));
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anAspectOnTheMessageSourceRunsAsOftenAsWithoutTheStarter(boolean byClass) {
+        Function<ApplicationContextRunner, String> answer = runner -> {
+            AtomicReference<String> text = new AtomicReference<>();
+            runner.withPropertyValues("spring.aop.proxy-target-class=" + byClass, "i18n.languages=en,de")
+                    .withUserConfiguration(Brackets.class)
+                    .run(context -> text.set(context.getMessage("bye", null, Locale.GERMAN)));
+            return text.get();
+        };
+        assertThat(answer.apply(app().runner()))
+                .isEqualTo(answer.apply(app().withoutStarter()))
+                .contains("Bye");
+    }
+
+    static class Brackets {
+        @Bean
+        @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+        static Advisor brackets() {
+            NameMatchMethodPointcutAdvisor advisor =
+                    new NameMatchMethodPointcutAdvisor((MethodInterceptor) call -> "<" + call.proceed() + ">");
+            advisor.setMappedName("getMessage");
+            advisor.setClassFilter(MessageSource.class::isAssignableFrom);
+            return advisor;
+        }
+
+        @Bean
+        @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+        static DefaultAdvisorAutoProxyCreator proxies(Environment environment) {
+            DefaultAdvisorAutoProxyCreator creator = new DefaultAdvisorAutoProxyCreator();
+            creator.setProxyTargetClass(
+                    environment.getRequiredProperty("spring.aop.proxy-target-class", Boolean.class));
+            return creator;
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.i18nboot.internal.bundles;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.internal.message.BrokenMessageException;
@@ -10,6 +12,7 @@ import dev.i18nboot.internal.message.MessageOutline;
 import dev.i18nboot.internal.message.SpringMessage;
 import dev.i18nboot.internal.message.SpringPattern;
 import dev.i18nboot.internal.message.SpringToIcu;
+import dev.i18nboot.internal.support.Log;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -80,10 +83,26 @@ public final class Bundles {
         /** @param charset null for the JDK's rule: UTF-8, or else Latin-1 */
         public File(
                 String basename, Locale locale, String location, @Nullable Charset charset, Supplier<byte[]> bytes) {
+            this(basename, locale, location, () -> BundleReader.read(location, bytes.get(), charset));
+        }
+
+        private File(String basename, Locale locale, String location, Supplier<Content> reader) {
             this.basename = basename;
             this.locale = locale;
             this.location = location;
-            this.reader = () -> BundleReader.read(location, bytes.get(), charset);
+            this.reader = reader;
+        }
+
+        /** The same file for an application, to which one that cannot be read holds nothing, as it does to Spring. That is logged. */
+        public File orEmpty() {
+            return new File(basename, locale, location, () -> {
+                try {
+                    return content();
+                } catch (CatalogException e) {
+                    Log.warn("Spring finds no text in this bundle. " + e.getMessage());
+                    return BundleReader.read(location, new byte[0], UTF_8);
+                }
+            });
         }
 
         public String basename() {

@@ -78,7 +78,8 @@ record ChainReports(Setup setup, String category, LocalizedCategory localized) {
     /** A broken text counts, as it does for {@code check}: finding those would compile every message. */
     Catalogs.Coverage coverage() {
         Set<String> keys = keys(localized.index.catalogs().filter(catalog -> !catalog.isFromLibrary()));
-        boolean isSource = Language.of(localized.locale).isSameLanguage(Language.of(localized.index.sourceLanguage()));
+        boolean isSource = setup.pseudo(localized.locale) != null
+                || Language.of(localized.locale).isSameLanguage(Language.of(localized.index.sourceLanguage()));
         Bundles bundles = setup.bundlesOf(category);
         Predicate<String> inBundles = setup.pseudo(localized.locale) != null
                 ? bundles.keys()::contains

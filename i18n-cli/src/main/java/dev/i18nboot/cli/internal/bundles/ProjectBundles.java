@@ -84,7 +84,7 @@ public record ProjectBundles(
             }
         }
         Bundles bundles = new Bundles(files, sourceLanguage(project));
-        return project.settings().isOverridden(SOURCE_LANGUAGE) ? bundles.withBaseInSourceLanguage() : bundles;
+        return project.settings().get(SOURCE_LANGUAGE) != null ? bundles.withBaseInSourceLanguage() : bundles;
     }
 
     /** What follows the base name in a file's name, such as {@code _de}. */

@@ -167,7 +167,7 @@ public final class CatalogCheck {
             findings.read.add("The base file is taken for "
                     + requireNonNullElse(
                             base.language(), "another language than " + ProjectBundles.sourceLanguage(project))
-                    + ", because " + base.doubt() + ". To settle it, pass --set " + ProjectBundles.SOURCE_LANGUAGE + "="
+                    + ", because " + base.doubt() + ". To settle it, set " + ProjectBundles.SOURCE_LANGUAGE + "="
                     + requireNonNullElse(base.language(), "LANGUAGE") + ".");
         }
         BundleUses uses = new BundleUses(project, survey);

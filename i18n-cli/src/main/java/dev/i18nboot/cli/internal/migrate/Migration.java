@@ -84,7 +84,13 @@ public final class Migration {
                             + (files == null ? ".store=files'" : ".formatter=icu'"));
         }
         Language source = settings.sourceLanguage();
-        Move.requireSound(found.messages(), source, "--set " + ProjectBundles.SOURCE_LANGUAGE + "=");
+        // A setting in the application's files may have been meant for its catalogs alone.
+        Move.requireSound(
+                project.settings().isOverridden(ProjectBundles.SOURCE_LANGUAGE)
+                        ? found.messages()
+                        : new Bundles(found.messages().files(), source),
+                source,
+                "--set " + ProjectBundles.SOURCE_LANGUAGE + "=");
         Bundles bundles = new Bundles(
                         Stream.concat(found.messages().files().stream(), found.common().stream())
                                 .toList(),

@@ -1,16 +1,19 @@
 package dev.i18nboot.spring.internal.messagesource;
 
+import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.engine.CodeLookups;
 import dev.i18nboot.internal.language.Language;
 import dev.i18nboot.spring.internal.support.BundleFiles;
 import dev.i18nboot.spring.internal.support.StarterLog;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.AbstractResourceBasedMessageSource;
@@ -52,9 +55,21 @@ final class BundleReports implements FastBundles.Observer {
 
     private Bundles list() {
         String encoding = source instanceof FastBundles fast ? fast.encoding() : null;
-        return new Bundles(
-                BundleFiles.own(source.getBasenameSet(), context, encoding == null ? null : Charset.forName(encoding)),
-                sourceLanguage);
+        try {
+            Bundles bundles = new Bundles(
+                    BundleFiles.own(
+                            source.getBasenameSet(), context, encoding == null ? null : Charset.forName(encoding)),
+                    sourceLanguage);
+            return Binder.get(context.getEnvironment())
+                            .bind("i18n.source-language", String.class)
+                            .isBound()
+                    ? bundles.withBaseInSourceLanguage()
+                    : bundles;
+        } catch (CatalogException | IllegalArgumentException e) { // a report must not cost a page or a write
+            StarterLog.warn(
+                    "The bundles cannot be listed, so they are left out of coverage and checks. " + e.getMessage());
+            return new Bundles(List.of(), sourceLanguage);
+        }
     }
 
     @Override
@@ -75,14 +90,10 @@ final class BundleReports implements FastBundles.Observer {
 
     /** A library's keys are not the application's to translate. */
     private Predicate<String> missesIn(Locale locale) {
-        try {
-            Bundles bundles = atFirst.get();
-            Predicate<String> translated = bundles.translatedIn(locale);
-            return bundles.keys().stream().filter(translated.negate()).collect(Collectors.toSet())::contains;
-        } catch (RuntimeException e) { // a count must not cost a page
-            StarterLog.warn("The bundles' misses in " + locale + " are not counted. " + e.getMessage());
-            return code -> false;
-        }
+        Bundles bundles = atFirst.get();
+        return bundles.keys().stream()
+                .filter(bundles.translatedIn(locale).negate())
+                .collect(Collectors.toSet())::contains;
     }
 
     @Override

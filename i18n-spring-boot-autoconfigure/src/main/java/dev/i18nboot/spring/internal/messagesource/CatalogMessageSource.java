@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
@@ -34,7 +35,7 @@ import org.springframework.util.StringUtils;
 /**
  * The {@code messageSource} bean. It puts the application's bundles into the chain of a look-up, and keeps Spring's contract for a code that has no text. What the catalogs do not know is left wholly to the bundles, so their results do not change.
  */
-public final class CatalogMessageSource implements HierarchicalMessageSource, SmartInitializingSingleton {
+public sealed class CatalogMessageSource implements HierarchicalMessageSource, SmartInitializingSingleton {
     private static final String NO_TEXT = "i18n-no-text-6f1c0b52";
     private static final String ASK_BUNDLES = "i18n-ask-bundles-6f1c0b52";
 
@@ -97,7 +98,8 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
         }
         String text = quickly(code, args, locale, ASK_BUNDLES, ASK_BUNDLES);
         if (leadsToBundles(text)) {
-            text = fast == null ? null : fast.textOf(code, args, locale);
+            text = fast == null ? null : original.getMessage(code, args, null, locale);
+            text = text != null && text.equals(code) ? null : text; // it may be use-code-as-default-message
         }
         return text != null ? text : findOrThrow(code, args, locale);
     }
@@ -330,5 +332,12 @@ public final class CatalogMessageSource implements HierarchicalMessageSource, Sm
     @Override
     public @Nullable MessageSource getParentMessageSource() {
         return original instanceof HierarchicalMessageSource child ? child.getParentMessageSource() : null;
+    }
+
+    /** The bridge that aspects pass over, so that they advise just what they would without the starter. */
+    public static final class Unadvised extends CatalogMessageSource implements AopInfrastructureBean {
+        public Unadvised(ConfigurableApplicationContext context) {
+            super(context);
+        }
     }
 }

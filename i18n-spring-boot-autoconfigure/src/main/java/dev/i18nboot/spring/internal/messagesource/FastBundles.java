@@ -127,12 +127,6 @@ public class FastBundles extends ResourceBundleMessageSource {
                 : format(found, args == null ? NONE : args, asked);
     }
 
-    /** Null for a code that nothing has, even under {@code use-code-as-default-message}. */
-    @Nullable
-    String textOf(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
-        return getMessageInternal(code, args, locale);
-    }
-
     /** The unformatted text in the files, which counts as no look-up. */
     @Nullable
     String storedText(String code, Locale locale) {

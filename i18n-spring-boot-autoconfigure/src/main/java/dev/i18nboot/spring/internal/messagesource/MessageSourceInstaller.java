@@ -10,9 +10,11 @@ import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.SimpleAliasRegistry;
+import org.springframework.core.env.Environment;
 
 /**
  * Gives the name {@code messageSource} to the bridge. It runs after all configuration is read, because Boot's own
@@ -33,9 +35,14 @@ public final class MessageSourceInstaller implements BeanDefinitionRegistryPostP
                     "The messageSource bean was made before the i18n starter could wrap it, so it does not see the catalogs. Declare it with @Bean.");
             return;
         }
-        RootBeanDefinition bridge = new RootBeanDefinition(CatalogMessageSource.class);
-        bridge.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
         BeanDefinition original = moveAside(registry, beans);
+        // Where it is the only source, a proxy by its interfaces can advise it without running twice.
+        boolean isAdvisable = original == null
+                && !beans.getBean(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, Environment.class)
+                        .getProperty("spring.aop.proxy-target-class", Boolean.class, true);
+        RootBeanDefinition bridge =
+                new RootBeanDefinition(isAdvisable ? CatalogMessageSource.class : CatalogMessageSource.Unadvised.class);
+        bridge.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
         if (original != null) {
             // A primary bridge would also win over the application's other message sources, if it has any. Without them
             // it
@@ -54,9 +61,8 @@ public final class MessageSourceInstaller implements BeanDefinitionRegistryPostP
     /** Ahead-of-time processing stores the definitions as this class left them. */
     private static boolean isInstalled(ConfigurableListableBeanFactory beans) {
         return beans.containsBeanDefinition(NAME)
-                && CatalogMessageSource.class
-                        .getName()
-                        .equals(beans.getBeanDefinition(NAME).getBeanClassName());
+                && String.valueOf(beans.getBeanDefinition(NAME).getBeanClassName())
+                        .startsWith(CatalogMessageSource.class.getName());
     }
 
     private static @Nullable BeanDefinition moveAside(

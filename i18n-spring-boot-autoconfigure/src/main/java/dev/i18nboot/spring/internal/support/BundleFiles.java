@@ -68,7 +68,8 @@ public final class BundleFiles {
                 String location = path + suffix + ".properties";
                 if (locale != null) {
                     files.add(new Bundles.File(
-                            basename, locale, location, charset, () -> bytes(context.getResource(location))));
+                                    basename, locale, location, charset, () -> bytes(context.getResource(location)))
+                            .orEmpty());
                 }
             }
         }
