@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.i18nboot.cli.internal.build.Workspace;
 import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.internal.bundles.Bundles;
@@ -37,13 +38,16 @@ public record ProjectBundles(
         List<Path> misnamed) {
     public static final String SOURCE_LANGUAGE = "i18n.source-language";
 
-    /** The class path is the project, then the modules that it depends on. */
-    public static ProjectBundles of(List<Project> classPath) {
-        Project project = classPath.get(0);
+    public static ProjectBundles of(Project project, Workspace workspace) {
+        return of(project, workspace.classPathOf(project));
+    }
+
+    /** Those that lie in these modules, of which the first wins. */
+    public static ProjectBundles of(Project project, List<Project> classPath) {
         Charset encoding = requireNonNullElse(configuredEncoding(project), UTF_8);
         List<Path> others = new ArrayList<>();
-        Bundles messages = find(classPath, project.basenames(), encoding, others);
-        Bundles validation = find(classPath, List.of(BundleFiles.OF_VALIDATION), null, others);
+        Bundles messages = find(project, classPath, project.basenames(), encoding, others);
+        Bundles validation = find(project, classPath, List.of(BundleFiles.OF_VALIDATION), null, others);
         messages.files().forEach(file -> others.remove(Path.of(file.location())));
         return new ProjectBundles(
                 project,
@@ -62,8 +66,11 @@ public record ProjectBundles(
     }
 
     private static Bundles find(
-            List<Project> classPath, List<String> basenames, @Nullable Charset encoding, List<Path> others) {
-        Project project = classPath.get(0);
+            Project project,
+            List<Project> classPath,
+            List<String> basenames,
+            @Nullable Charset encoding,
+            List<Path> others) {
         Set<Path> catalogs = project.catalogFiles();
         List<Bundles.File> files = new ArrayList<>();
         for (String basename : basenames) {

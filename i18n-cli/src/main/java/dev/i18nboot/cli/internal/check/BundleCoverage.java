@@ -60,6 +60,14 @@ final class BundleCoverage {
                 "No bundle of the build has this key. Unless a library's does, add it, or run extract --bundles."));
     }
 
+    /** The bundles' languages. The base file's {@code en-US} is left out beside a catalog in {@code en}. */
+    List<Language> languagesBeside(List<Language> ofCatalogs) {
+        return all.languages().stream()
+                .filter(language ->
+                        !fileOf(language).isEmpty() || ofCatalogs.stream().noneMatch(language::isLikelyFormOf))
+                .toList();
+    }
+
     /** The keys that the {@code MessageSource} has in a language. */
     Predicate<String> translatedIn(Language language) {
         return all.messages().translatedIn(all.messages().localeOf(language));

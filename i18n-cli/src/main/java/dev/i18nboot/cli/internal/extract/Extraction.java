@@ -104,8 +104,7 @@ public final class Extraction {
                                 category, List.copyOf(draft.entries().values())));
             }
         }
-        ProjectBundles bundles =
-                options.bundles ? ProjectBundles.of(survey.workspace().classPathOf(project)) : null;
+        ProjectBundles bundles = options.bundles ? ProjectBundles.of(project, survey.workspace()) : null;
         if (bundles != null) {
             unlisted.put(project.defaultCategory(), bundles.entries());
             summary.addAll(Blindspots.of(bundles, survey));

@@ -43,7 +43,7 @@ public final class Migration {
     /** Nothing is written until every application's catalogs are made and compared. */
     public void run(boolean dryRun) {
         List<ProjectBundles> found = survey.workspace().bundleTargets().stream()
-                .map(project -> ProjectBundles.of(survey.workspace().classPathOf(project)))
+                .map(project -> ProjectBundles.of(project, survey.workspace()))
                 .toList();
         List<ProjectBundles> toMove = found.stream()
                 .filter(bundles -> !bundles.messages().files().isEmpty())
