@@ -55,6 +55,15 @@ class CheckBundlesTest {
     }
 
     @Test
+    void whatTheBuildFillsInIsNoPlaceholder() {
+        assertThat(project("a={0} runs ${project.version}", "a={0} läuft mit ${project.version}")
+                        .page("a(1)")
+                        .run("check")
+                        .out())
+                .contains("Errors: 0, warnings: 0");
+    }
+
+    @Test
     void underAlwaysUseMessageFormatEveryTextIsAPattern() {
         assertThat(project("a=One\nb=Two", "a=Geht's\nb=Geht''s")
                         .page("a", "b")

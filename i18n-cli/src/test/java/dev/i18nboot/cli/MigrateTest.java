@@ -177,6 +177,55 @@ class MigrateTest {
     }
 
     @Test
+    void modulesWithBundlesOfOneNameAreEachCheckedAndMovedWhereTheyLie() {
+        TestProject project = new TestProject(folder)
+                .file("pom.xml", "<project><modules><module>app</module><module>plugin</module></modules></project>")
+                .file("app/pom.xml", "<project><artifactId>app</artifactId></project>")
+                .file(
+                        "plugin/pom.xml",
+                        "<project><artifactId>plugin</artifactId><dependencies><dependency><artifactId>app</artifactId></dependency></dependencies></project>")
+                .file("app/" + RESOURCES + "messages.properties", "hi=Hello {0")
+                .file("app/" + RESOURCES + "messages_de.properties", "hi=Guten Tag {0}")
+                .file("plugin/" + RESOURCES + "messages.properties", "p=Plugin");
+        assertThat(project.run("check").out()).contains("app/src/main/resources/messages.properties:1: error [syntax]");
+        project.run("migrate");
+        assertThat(folder.resolve("app/" + MESSAGES + "de/app.properties")).exists();
+        assertThat(folder.resolve("plugin/" + MESSAGES + "de")).doesNotExist();
+    }
+
+    @Test
+    void aProfileWithOtherBaseNamesStopsIt() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "a=Shop")
+                .resource("application-acme.yml", "spring.messages.basename: acme,messages");
+        assertThat(project.run("migrate").err())
+                .contains("application-acme.yml", "--set spring.messages.basename=messages");
+        assertThat(project.run("migrate --set spring.messages.basename=messages")
+                        .out())
+                .contains("Another profile has the base names acme,messages", "Written: 1");
+    }
+
+    @Test
+    void aMadeUpLanguageIsMovedAndAnotherBundleIsNot() {
+        TestProject project = new TestProject(folder)
+                .resource("messages.properties", "a=Hello")
+                .resource("messages_cn.properties", "a=你好")
+                .resource("messages_ui.properties", "b=Menu");
+        assertThat(project.run("migrate").out()).contains("messages_ui.properties is not moved", "All are the same.");
+        assertThat(project.read(MESSAGES + "cn/app.properties")).isEqualTo("a=你好\n");
+    }
+
+    @Test
+    void aBareErrorCodeGetsArgumentsAndOtherLanguagesGetTheSourcesOwnTexts() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "NotEmpty=Can't be empty\nb=Colour\nc=Save")
+                        .resource("messages_en_US.properties", "b=Color")
+                        .run("migrate")
+                        .out())
+                .contains("\"Cant be empty\" -> \"Can't be empty\"", "any other language: 1 texts");
+    }
+
+    @Test
     void aCatalogKeepsItsOwnTextsAndItsFormat() {
         TestProject project = new TestProject(folder)
                 .resource("messages.properties", "a=One\nb=Two")

@@ -155,7 +155,7 @@ public final class Bundles {
                 ? Locale.forLanguageTag(suffix.substring(1).replace('_', '-'))
                 : new Locale(
                         parts.group(1), requireNonNullElse(parts.group(3), ""), requireNonNullElse(parts.group(4), ""));
-        return suffixOf(locale).equals(suffix) && Language.of(locale).isKnown() ? locale : null;
+        return suffixOf(locale).equals(suffix) ? locale : null;
     }
 
     public static String suffixOf(Locale locale) {

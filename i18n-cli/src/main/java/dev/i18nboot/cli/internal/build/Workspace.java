@@ -69,7 +69,7 @@ public final class Workspace {
                 .toList();
     }
 
-    /** Whether it has bundles, and neither does a module that depends on it, nor do its ids go to another's catalogs. */
+    /** Whether it has bundles that no module adds its own to, and its ids go to no catalogs. */
     private boolean isTopOfBundles(BuildModule module) {
         Predicate<BuildModule> hasBundles =
                 each -> !requireNonNull(opened.get(each)).bundleFiles().isEmpty();
@@ -79,7 +79,17 @@ public final class Workspace {
                         .noneMatch(other -> isBelow(other)
                                 && !other.equals(module)
                                 && dependsOn(other, module)
-                                && hasBundles.test(other));
+                                && hasBundles.test(other)
+                                && !hides(requireNonNull(opened.get(other)), requireNonNull(opened.get(module))));
+    }
+
+    /** Whether one module has a bundle's file of the same name as another. Then each has texts of its own. */
+    private static boolean hides(Project upper, Project lower) {
+        return !upper.equals(lower)
+                && upper.bundleFiles().stream()
+                        .filter(file -> file.startsWith(upper.resources()))
+                        .anyMatch(file -> Files.exists(
+                                lower.resources().resolve(upper.resources().relativize(file))));
     }
 
     private boolean feedsAHome(BuildModule module) {
@@ -190,7 +200,7 @@ public final class Workspace {
                 .toList();
     }
 
-    /** The targets, the other applications below the asked project, and the modules with bundles that none of those depends on. */
+    /** The targets, the other applications below the asked project, and the modules with bundles that none of those takes whole. */
     public List<Project> bundleTargets() {
         Set<Project> chosen = new LinkedHashSet<>(targets);
         List<BuildModule> below = alone
@@ -198,7 +208,12 @@ public final class Workspace {
                 : opened.keySet().stream().filter(this::isBelow).toList();
         below.stream().filter(BuildModule::isApplication).map(opened::get).forEach(chosen::add);
         Set<Project> covered = chosen.stream()
-                .flatMap(project -> classPathOf(project).stream())
+                .flatMap(project -> {
+                    List<Project> path = classPathOf(project);
+                    return path.stream()
+                            .filter(lower -> path.subList(0, path.indexOf(lower)).stream()
+                                    .noneMatch(upper -> hides(upper, lower)));
+                })
                 .collect(Collectors.toSet());
         below.stream()
                 .map(module -> requireNonNull(opened.get(module)))

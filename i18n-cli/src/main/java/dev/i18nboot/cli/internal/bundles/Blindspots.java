@@ -3,6 +3,7 @@ package dev.i18nboot.cli.internal.bundles;
 import dev.i18nboot.cli.internal.build.TextFile;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.proof.Survey;
+import dev.i18nboot.internal.settings.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the settings do not say of an application's bundles, and the tools therefore cannot vouch for. */
 public final class Blindspots {
+    public static final String BASENAME = "spring.messages.basename";
+
     private static final Pattern OWN_SOURCE = Pattern.compile(
             "@Bean\\b[^;{}=]{0,200}?\\smessageSource\\s*+\\(|@(?:Bean|Component|Service)\\([^()]{0,80}\"messageSource\"");
 
@@ -29,6 +32,10 @@ public final class Blindspots {
                     own
                             + " declares a messageSource bean. Its base names, encoding and other settings are not read: if they are not those of spring.messages.*, pass them with --set.");
         }
+        ofOtherProfiles(project)
+                .forEach(other -> lines.add(
+                        "Another profile has the base names " + other.value() + " (" + project.shown(other.origin())
+                                + "). This run took " + String.join(",", project.basenames()) + "."));
         Set<Path> named = survey.workspace().catalogFiles();
         Set<String> unnamed = survey.workspace().allBundles(project).stream()
                 .filter(file -> !named.contains(file)
@@ -45,15 +52,19 @@ public final class Blindspots {
                     + ". To take one, pass --set spring.messages.basename="
                     + unnamed.iterator().next() + ".");
         }
-        if (project.settings().get("spring.messages.basename") != null
-                && !bundles.elsewhere().isEmpty()) {
+        if (project.settings().get(BASENAME) != null && !bundles.elsewhere().isEmpty()) {
             lines.add("Base names without a file in the build: " + String.join(", ", bundles.elsewhere()) + ".");
         }
         return lines;
     }
 
+    /** The other values of {@code spring.messages.basename}. */
+    public static List<Setting> ofOtherProfiles(Project project) {
+        return project.settings().otherValues(BASENAME, "messages");
+    }
+
     /** The file that declares the application's own {@code messageSource}, or null. */
-    public static @Nullable String ownSource(Project project, Survey survey) {
+    private static @Nullable String ownSource(Project project, Survey survey) {
         return survey.sources().files().stream()
                 .filter(file -> file.module() == null || survey.workspace().mayReach(file.module(), project))
                 .filter(file ->

@@ -31,11 +31,9 @@ public record KeyUses(
         return Frameworks.isProvidersId(key) || all().anyMatch(use -> use.form() == Call.Form.CONSTRAINT);
     }
 
-    /** A bare {@code Size} may as well be a label. */
+    /** A bare {@code Size} that a template asks for is a label. */
     private boolean isErrorCode() {
-        return Frameworks.isErrorCode(key)
-                && (key.contains(".") || key.equals("typeMismatch"))
-                && exact.stream().allMatch(use -> use.form() == Call.Form.ERROR);
+        return Frameworks.isErrorCode(key) && exact.stream().allMatch(use -> use.form() == Call.Form.ERROR);
     }
 
     /** The positions that some look-up is known to fill. */

@@ -15,6 +15,7 @@ import dev.i18nboot.internal.settings.Setting;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The bundles that an application runs with, as its settings name them.
  *
  * @param common the texts of {@code spring.messages.common-messages}, which have no language
- * @param misnamed files that start with a base name, but that Spring reads for no locale
+ * @param misnamed files that start with a base name, and end in no language as Spring spells it
  */
 public record ProjectBundles(
         Project project,
@@ -48,7 +49,9 @@ public record ProjectBundles(
         List<Path> others = new ArrayList<>();
         Bundles messages = find(project, classPath, project.basenames(), encoding, others);
         Bundles validation = find(project, classPath, List.of(BundleFiles.OF_VALIDATION), null, others);
-        messages.files().forEach(file -> others.remove(Path.of(file.location())));
+        messages.files().stream()
+                .filter(file -> isKnown(file.locale()))
+                .forEach(file -> others.remove(Path.of(file.location())));
         return new ProjectBundles(
                 project,
                 encoding,
@@ -75,23 +78,46 @@ public record ProjectBundles(
         List<Bundles.File> files = new ArrayList<>();
         for (String basename : basenames) {
             Set<String> seen = new HashSet<>();
+            List<Bundles.File> family = new ArrayList<>();
             for (Project module : classPath) {
                 Path base = BundleFiles.base(module, basename);
-                for (Path file : BundleFiles.bundle(base)) {
-                    String suffix = suffix(base, file);
-                    Locale locale = Bundles.localeOf(suffix);
-                    if (!catalogs.contains(file) && seen.add(suffix)) {
-                        if (locale == null) {
-                            others.add(file);
-                        } else {
-                            files.add(file(basename, locale, file, encoding));
-                        }
+                List<Path> paths = BundleFiles.bundle(base).stream()
+                        .filter(file -> !catalogs.contains(file))
+                        .toList();
+                // A module whose file is hidden has a bundle of its own, and is worked on by itself.
+                if (paths.stream().anyMatch(file -> seen.contains(suffix(base, file)))) {
+                    continue;
+                }
+                for (Path file : paths) {
+                    seen.add(suffix(base, file));
+                    Locale locale = Bundles.localeOf(suffix(base, file));
+                    if (locale != null) {
+                        family.add(file(basename, locale, file, encoding));
+                    }
+                    if (locale == null || !isKnown(locale)) {
+                        others.add(file);
                     }
                 }
             }
+            family.stream()
+                    .filter(file -> isKnown(file.locale()) || isTranslation(file, family))
+                    .forEach(files::add);
         }
         Bundles bundles = new Bundles(files, sourceLanguage(project));
         return project.settings().get(SOURCE_LANGUAGE) != null ? bundles.withBaseInSourceLanguage() : bundles;
+    }
+
+    private static boolean isKnown(Locale locale) {
+        return locale.equals(Locale.ROOT) || Language.of(locale).isKnown();
+    }
+
+    /** An application may ask for a made-up language, such as {@code cn}. {@code messages_ui} is another bundle, with other keys. */
+    private static boolean isTranslation(Bundles.File file, List<Bundles.File> family) {
+        return family.stream()
+                .filter(other -> isKnown(other.locale()))
+                .anyMatch(other -> !Collections.disjoint(
+                        other.content().served().keySet(),
+                        file.content().served().keySet()));
     }
 
     /** What follows the base name in a file's name, such as {@code _de}. */

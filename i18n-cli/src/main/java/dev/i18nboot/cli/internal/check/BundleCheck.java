@@ -1,5 +1,7 @@
 package dev.i18nboot.cli.internal.check;
 
+import dev.i18nboot.catalog.Message;
+import dev.i18nboot.cli.internal.build.BuildModule;
 import dev.i18nboot.cli.internal.bundles.BundleUses;
 import dev.i18nboot.cli.internal.bundles.KeyUses;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
@@ -8,7 +10,6 @@ import dev.i18nboot.cli.internal.source.Usages;
 import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.TextCheck;
 import dev.i18nboot.internal.bundles.Bundles;
-import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
     private static final Set<String> ATTRIBUTES =
             Set.of("min", "max", "value", "inclusive", "integer", "fraction", "regexp", "flags", "validatedValue");
 
+    private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{([\\w.-]++)}");
     private static final Pattern NAME = Pattern.compile("\\{([^{}]++)}");
 
     /** A position that no text has. Passing it says that the text is read as a pattern. */
@@ -82,7 +85,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                         findings.add(
                                 Rule.LANGUAGE_FOLDER,
                                 Findings.Place.inFile(all.project().shown(file), 0),
-                                "Spring reads this file for no visitor. For " + meant + ", name it " + start
+                                "Spring reads this file for no browser's language. For " + meant + ", name it " + start
                                         + Bundles.suffixOf(Locale.forLanguageTag(meant))
                                                 .substring(1) + ".properties.");
                     }
@@ -173,10 +176,19 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                 owner.findings.addAll(
                         textCheck(uses, entry.text())
                                 .check(
-                                        entry.toMessage(CatalogDocument.ONE_AND_OTHERS),
-                                        source == null || entry.equals(source) ? null : source.text()),
+                                        Message.of(key, built(entry.text())),
+                                        source == null || entry.equals(source) ? null : built(source.text())),
                         place(entry.line(), key));
             }
+        }
+
+        /** With a stand-in for what the build fills in, such as <code>${project.version}</code>. */
+        private String built(String text) {
+            return OF_THE_BUILD
+                    .matcher(text)
+                    .replaceAll(name -> BuildModule.fillsIn(owner.all.project().root(), name.group(1))
+                            ? "_"
+                            : Matcher.quoteReplacement(name.group()));
         }
 
         private static boolean hasPairedBraces(String text) {

@@ -39,6 +39,9 @@ public final class Comparison {
     private static final Set<String> NORWEGIAN = Set.of("no", "nb", "nn");
     private static final Pattern NOT_FILLED_IN =
             Pattern.compile("\\$\\{(?!validatedValue})|\\{\\p{L}\\w*+\\.[\\w.-]++}|\\\\[{}$]");
+    /** A code that is kept for private use. */
+    private static final Locale NO_BUNDLE = Locale.forLanguageTag("qaa");
+
     private static final Object[] NONE = {};
 
     private final Move move;
@@ -180,7 +183,7 @@ public final class Comparison {
     private Outcome before(String key, @Nullable String text, Locale locale, Object[] arguments) {
         if (text != null && rewriter.isConstraints(key, text)) {
             String filledIn = text.replace("${validatedValue}", "{validatedValue}");
-            return new Outcome(text.contains("{0}") ? filledIn.replace("''", "'") : filledIn, false);
+            return new Outcome(text.contains("{0}") ? filledIn.replaceAll("'(')?", "$1") : filledIn, false);
         }
         try {
             return new Outcome(
@@ -244,6 +247,7 @@ public final class Comparison {
                         && locale.getVariant().isEmpty())
                 .sorted(Comparator.comparing(Locale::toLanguageTag))
                 .collect(Collectors.groupingBy(this::way, LinkedHashMap::new, Collectors.toList()));
+        byWay.computeIfAbsent(way(NO_BUNDLE), way -> new ArrayList<>()).add(NO_BUNDLE);
         compared.stream().map(this::way).forEach(byWay::remove);
         byWay.forEach((way, locales) -> {
             Locale locale = locales.get(0);
@@ -261,7 +265,9 @@ public final class Comparison {
             if (!changed.isEmpty()) {
                 differences.add(
                         Differences.Kind.LANGUAGES,
-                        locales.stream().map(Locale::toLanguageTag).collect(Collectors.joining(", ")),
+                        locales.stream()
+                                .map(each -> each.equals(NO_BUNDLE) ? "any other language" : each.toLanguageTag())
+                                .collect(Collectors.joining(", ")),
                         "",
                         changed.size() + " texts, " + way);
             }

@@ -16,6 +16,7 @@ import dev.i18nboot.internal.document.CatalogDocument;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.formats.FileFormat;
 import dev.i18nboot.internal.language.Language;
+import dev.i18nboot.internal.settings.Setting;
 import dev.i18nboot.internal.support.Excerpt;
 import dev.i18nboot.internal.support.InvalidValueException;
 import java.io.PrintWriter;
@@ -83,6 +84,16 @@ public final class Migration {
                     "For this run, pass --set 'i18n.translations." + settings.pattern()
                             + (files == null ? ".store=files'" : ".formatter=icu'"));
         }
+        List<Setting> ofProfiles = Blindspots.ofOtherProfiles(project);
+        if (!ofProfiles.isEmpty() && !project.settings().isOverridden(Blindspots.BASENAME)) {
+            throw ofProfiles
+                    .get(0)
+                    .invalid(
+                            "a profile has other base names than this run, and the catalogs would win over them in every profile",
+                            "Choose those to move with --set " + Blindspots.BASENAME + "="
+                                    + String.join(",", project.basenames())
+                                    + ", and give that profile's texts a catalog folder of their own");
+        }
         Language source = settings.sourceLanguage();
         // A setting in the application's files may have been meant for its catalogs alone.
         Move.requireSound(
@@ -124,9 +135,11 @@ public final class Migration {
                         found.shown(hidden.file()) + ":" + hidden.entry().line() + ": "
                                 + Excerpt.of(hidden.entry().key()) + " is not moved. Spring never shows it, since "
                                 + found.shown(hidden.by()) + " comes first."));
-        found.misnamed()
-                .forEach(file ->
-                        report.accept(project.shown(file) + " is not moved, since Spring reads it for no locale."));
+        found.misnamed().stream()
+                .filter(file -> bundles.files().stream()
+                        .noneMatch(moved -> moved.location().equals(file.toString())))
+                .forEach(file -> report.accept(project.shown(file)
+                        + " is not moved, since its name ends in no language as Spring spells it."));
         Blindspots.of(found, survey).forEach(report);
         Differences differences = new Comparison(move, category, source, written).run();
         report.accept("Compared with Spring: " + differences.compared() + " texts, in every language of the bundles."

@@ -1,5 +1,7 @@
 package dev.i18nboot.cli.internal.project;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.i18nboot.CatalogException;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.files.LocalFiles;
@@ -38,7 +40,10 @@ public final class ApplicationSettings {
     /** The one that wins first. */
     private final List<List<Setting>> layers = new ArrayList<>();
 
+    private final Path resources;
+
     ApplicationSettings(Path resources, List<String> profiles, Map<String, String> overrides) {
+        this.resources = resources;
         layers.add(overrides.entrySet().stream()
                 .map(setting -> new Setting(setting.getKey(), setting.getValue()))
                 .toList());
@@ -56,13 +61,45 @@ public final class ApplicationSettings {
 
     private void add(Path file, List<String> profiles) {
         int first = layers.size();
-        for (List<Setting> document : file.toString().endsWith(".properties") ? properties(file) : yaml(file)) {
+        for (List<Setting> document : documents(file)) {
             if (document.stream()
                     .filter(setting -> setting.name().startsWith("spring.config.activate."))
                     .allMatch(setting -> profiles.contains(setting.value()))) {
                 layers.add(first, List.copyOf(Setting.joinLists(document)));
             }
         }
+    }
+
+    private static List<List<Setting>> documents(Path file) {
+        return file.toString().endsWith(".properties") ? properties(file) : yaml(file);
+    }
+
+    /** Each place where any profile gives a setting another value than it has now. A file that cannot be read is passed over. */
+    public List<Setting> otherValues(String name, String byDefault) {
+        Setting now = raw(name);
+        String value = (now == null ? byDefault : now.value()).replace(" ", "");
+        List<Setting> others = new ArrayList<>();
+        for (Path folder : List.of(resources.resolve("config"), resources)) {
+            String[] files =
+                    folder.toFile().list((parent, file) -> file.matches("application(?:-.+)?\\.(?:properties|ya?ml)"));
+            for (String file :
+                    Stream.of(requireNonNullElse(files, new String[0])).sorted().toList()) {
+                try {
+                    documents(folder.resolve(file)).stream()
+                            .flatMap(document -> Setting.joinLists(document).stream())
+                            .filter(setting -> isNamed(setting, name)
+                                    && !setting.value().replace(" ", "").equals(value))
+                            .forEach(others::add);
+                } catch (CatalogException ofAProfileNotInUse) {
+                    // Boot, too, reads it only under its profile
+                }
+            }
+        }
+        return others;
+    }
+
+    private static boolean isNamed(Setting setting, String name) {
+        return setting.name().replaceAll("[-_]", "").equalsIgnoreCase(name.replaceAll("[-_]", ""));
     }
 
     private static List<List<Setting>> properties(Path file) {
@@ -173,7 +210,7 @@ public final class ApplicationSettings {
     private @Nullable Setting raw(String name) {
         return layers.stream()
                 .flatMap(List::stream)
-                .filter(setting -> setting.name().replaceAll("[-_]", "").equalsIgnoreCase(name.replaceAll("[-_]", "")))
+                .filter(setting -> isNamed(setting, name))
                 .findFirst()
                 .orElse(null);
     }

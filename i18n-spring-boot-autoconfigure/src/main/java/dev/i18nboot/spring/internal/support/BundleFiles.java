@@ -66,7 +66,7 @@ public final class BundleFiles {
                     .toList()) {
                 Locale locale = Bundles.localeOf(suffix);
                 String location = path + suffix + ".properties";
-                if (locale != null) {
+                if (locale != null && (suffix.isEmpty() || Language.of(locale).isKnown())) {
                     files.add(new Bundles.File(
                                     basename, locale, location, charset, () -> bytes(context.getResource(location)))
                             .orEmpty());
