@@ -66,6 +66,14 @@ class SpringSyntaxTest {
     }
 
     @Test
+    void aConstraintsParametersLeaveItsApostrophesAlone() {
+        TranslatorInterface english = translator("en|app|a|It can't be empty", "en|app|b|{0} isn''t ${validatedValue}");
+        Map<String, String> ofConstraint = Map.of("0", "Name", "validatedValue", "x");
+        assertThat(english.translate("a", ofConstraint)).isEqualTo("It can't be empty");
+        assertThat(english.translate("b", ofConstraint)).isEqualTo("Name isn't x");
+    }
+
+    @Test
     void aBrokenTextGivesWayToTheSource() {
         assertThat(translator("de|app|a|Hallo {0", "en|app|a|Hello {0}")
                         .translate("a", Map.of("0", "Ann"), "app", locale("de")))

@@ -226,6 +226,20 @@ class MigrateTest {
     }
 
     @Test
+    void aConstraintsMessageIsListedIfItIncludesAnotherOrShowsTheValue() {
+        assertThat(new TestProject(folder)
+                        .resource(
+                                "messages.properties",
+                                "email=Address\nrequired={email} is required\npast=${validatedValue} is to come\nshort=Under {min}")
+                        .java(
+                                "class F { @NotBlank(message = \"{required}\") @Past(message = \"{past}\") @Size(message = \"{short}\") String s; }")
+                        .run("migrate")
+                        .out())
+                .contains("required [en]: \"{email} is required\"", "past [en]: \"${validatedValue} is to come\"")
+                .doesNotContain("short [");
+    }
+
+    @Test
     void aCatalogKeepsItsOwnTextsAndItsFormat() {
         TestProject project = new TestProject(folder)
                 .resource("messages.properties", "a=One\nb=Two")

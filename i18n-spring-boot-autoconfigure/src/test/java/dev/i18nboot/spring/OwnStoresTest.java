@@ -108,7 +108,7 @@ class OwnStoresTest {
             assertThat(site.get("/actuator/i18n").body()).contains("\"store\":\"tenantTexts\"");
             assertThat(site.get("/actuator/i18n/explain?category=app&id=in.bundle&locale=de")
                             .body())
-                    .containsPattern("\"winner\":\\{[^}]*bundles[^}]*\"text\":\"Bundle\"");
+                    .containsPattern("\"winner\":\\{[^}]*classpath:messages.properties[^}]*\"text\":\"Bundle\"");
         }
     }
 

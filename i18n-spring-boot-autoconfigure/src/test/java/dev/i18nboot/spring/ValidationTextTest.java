@@ -293,7 +293,7 @@ class ValidationTextTest {
                             .validateValue(Plain.class, "bundled", "ab"))
                     .extracting(jakarta.validation.ConstraintViolation::getMessage)
                     .containsExactly("from {name}");
-            assertThat(missed).isEmpty();
+            assertThat(missed).as("the message, which only the base bundle has").containsExactly("bundled");
         } finally {
             LocaleContextHolder.resetLocaleContext();
         }

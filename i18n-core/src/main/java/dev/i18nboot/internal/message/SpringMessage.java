@@ -11,6 +11,7 @@ import java.text.NumberFormat;
 import java.util.Date;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class SpringMessage {
     private final String start;
 
     private final @Nullable Part first;
+
+    private final boolean hasDates;
 
     /** A placeholder and the text after it. The writer is null for a bare one. */
     private record Part(
@@ -65,6 +68,7 @@ public final class SpringMessage {
                     part);
         }
         this.first = part;
+        this.hasDates = Stream.of(formats).anyMatch(DateFormat.class::isInstance);
     }
 
     public String format(@Nullable Object[] arguments) {
@@ -164,7 +168,7 @@ public final class SpringMessage {
             SpringMessage message = parsed[taken];
             if (message == null && branch.indexOf('{') >= 0) {
                 message = new SpringMessage(branch, locale);
-                parsed[taken] = message;
+                parsed[taken] = message.hasDates ? null : message; // the JDK takes the zone anew each time
             }
             return message == null ? branch : message.format(arguments);
         };

@@ -28,13 +28,14 @@ final class SpringText extends CompiledMessage {
     SpringText(String text) {
         this.text = text;
         this.hasNames = NAMED.matcher(text).find();
-        this.simple = SimpleCompiler.compile(text);
+        this.simple = SimpleCompiler.compile((text.contains("{0}") ? text.replace("''", "'") : text)
+                .replace("${validatedValue}", "{validatedValue}"));
     }
 
     @Override
     public String format(Scope scope) {
         Map<String, ?> named = scope.named();
-        if (named != null && (hasNames || !named.containsKey("0"))) {
+        if (named != null && !isPositional(named)) {
             return named.isEmpty() ? text : simple.format(scope);
         }
         try {
@@ -43,6 +44,14 @@ final class SpringText extends CompiledMessage {
         } catch (RuntimeException e) {
             throw new BrokenMessageException(Excerpt.ofCause(e), e);
         }
+    }
+
+    /** A constraint passes numbers beside its names, and Spring formats its message only if that has a placeholder for one. */
+    private boolean isPositional(Map<String, ?> named) {
+        return !hasNames
+                && named.containsKey("0")
+                && (SpringPattern.hasPlaceholder(text)
+                        || named.keySet().stream().allMatch(name -> Arguments.position(name) >= 0));
     }
 
     private static @Nullable Object[] positional(Map<String, ?> named) {

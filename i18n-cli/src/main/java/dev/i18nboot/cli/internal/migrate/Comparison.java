@@ -111,10 +111,12 @@ public final class Comparison {
         differences.countCompared();
         String language = Language.of(locale).tag();
         String text = spring.text(key, locale);
-        if (text != null
-                && rewriter.isConstraints(key, text)
-                && NOT_FILLED_IN.matcher(text).find()) {
+        if (text != null && needsAnInterpolator(key, text)) {
             differences.add(Differences.Kind.CONSTRAINT, key, language, '"' + text + '"');
+            return;
+        }
+        if (text != null && rewriter.isConstraints(key, text) && text.contains("${validatedValue}")) {
+            differences.add(Differences.Kind.VALUE, key, language, '"' + text + '"');
             return;
         }
         Change change = firstChange(key, text, locale, calls(key, text));
@@ -138,6 +140,16 @@ public final class Comparison {
                 differences.add(Differences.Kind.GROUPING, key, language, grouping.toString());
             }
         }
+    }
+
+    /** With no look-up in sight, a text that names another key is probably a constraint's too. */
+    private boolean needsAnInterpolator(String key, String text) {
+        boolean namesAKey = ANY_NAME.matcher(text)
+                .results()
+                .anyMatch(name -> keys.contains(name.group(1)) && !name.group(1).matches("\\d+"));
+        return rewriter.isConstraints(key, text)
+                ? namesAKey || NOT_FILLED_IN.matcher(text).find()
+                : namesAKey && rewriter.uses(key).all().findAny().isEmpty();
     }
 
     private boolean hasBare(String key, String text) {
@@ -182,8 +194,7 @@ public final class Comparison {
 
     private Outcome before(String key, @Nullable String text, Locale locale, Object[] arguments) {
         if (text != null && rewriter.isConstraints(key, text)) {
-            String filledIn = text.replace("${validatedValue}", "{validatedValue}");
-            return new Outcome(text.contains("{0}") ? filledIn.replaceAll("'(')?", "$1") : filledIn, false);
+            return new Outcome(text.contains("{0}") ? text.replaceAll("'(')?", "$1") : text, false);
         }
         try {
             return new Outcome(

@@ -23,6 +23,8 @@ public final class Differences {
         LANGUAGES("Locales without a bundle of their own get another language's texts"),
         CONSTRAINT(
                 "A constraint's message in a catalog evaluates no ${expression}, and as a lone {key} includes no other message. Reword these"),
+        VALUE(
+                "{validatedValue} shows a date in the locale's short form and 12.0 as 12, where Bean Validation called toString(). For a date, write {validatedValue,date,yyyy-MM-dd}"),
         LABEL(
                 "As the last code of an error, a catalog's key such as Size counts as a label unless its text is a sentence. Rename these if they are messages, as in Size.user.name"),
         GROUPING(

@@ -25,7 +25,7 @@ final class Samples {
         Map<String, Set<String>> types = Bundles.argumentsOf(text);
         Set<Number> counts = new LinkedHashSet<>(List.of(2));
         if (types.keySet().stream().anyMatch(numbers::contains)) {
-            counts.addAll(List.of(0, 1, 1.5, -1, LARGE, 12345.678));
+            counts.addAll(List.of(0, 1, 1.5, -1, LARGE, 12345.678, 2.675));
             LIMIT.matcher(text)
                     .results()
                     .map(limit -> Double.parseDouble(limit.group(1)))

@@ -1,6 +1,7 @@
 package dev.i18nboot.cli.internal.migrate;
 
 import dev.i18nboot.cli.internal.build.TextFile;
+import dev.i18nboot.cli.internal.bundles.Blindspots;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
 import dev.i18nboot.cli.internal.project.ApplicationSettings;
 import dev.i18nboot.cli.internal.project.BundleFiles;
@@ -38,10 +39,6 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         if (!given.isEmpty()) {
             steps.add("Put into the application's settings: " + String.join(", ", given) + ".");
         }
-        if (settings.is("spring.messages.use-code-as-default-message", false)) {
-            steps.add(
-                    "Set i18n.message-source.use-id-as-default=true, which does for catalogs what use-code-as-default-message does for bundles.");
-        }
         if (settings.is("spring.messages.fallback-to-system-locale", true)) {
             steps.add(
                     "If the server's own language matters: a language without texts now gets the source language, where Spring tried the server's first.");
@@ -53,12 +50,19 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         }
         steps.add("Delete the files that were moved: " + moved()
                 + ". Until then they answer where a language's catalog has no text.");
-        if (settings.get("spring.messages.basename") != null) {
+        if (settings.is("spring.messages.use-code-as-default-message", false)) {
+            steps.add(
+                    "Keep the spring.messages settings, and put back an empty base file: use-code-as-default-message needs one.");
+        } else if (settings.get(Blindspots.BASENAME) != null) {
             steps.add(
                     bundles.elsewhere().isEmpty()
                             ? "Remove the spring.messages settings."
-                            : "Keep only " + String.join(",", bundles.elsewhere())
-                                    + " in spring.messages.basename. The catalogs win over it.");
+                            : "Keep only " + String.join(",", bundles.elsewhere()) + " in spring.messages.basename.");
+        }
+        if (!bundles.elsewhere().isEmpty()) {
+            steps.add(
+                    "If you override keys of " + String.join(" or ", bundles.elsewhere())
+                            + ", copy those texts to each language's catalog. A bundle comes after that catalog, but before the source language's.");
         }
         if (!bundles.validation().files().isEmpty()) {
             steps.add("Leave ValidationMessages where it is: Bean Validation reads it by itself.");
