@@ -64,6 +64,15 @@ class CheckBundlesTest {
     }
 
     @Test
+    void aDoubledApostropheIsWrongIfOneCallPassesNothing() {
+        assertThat(project("a=It''s saved", "a=Fertig")
+                        .page("a", "a(1)")
+                        .run("check")
+                        .out())
+                .contains("messages.properties:1: warning [apostrophe]");
+    }
+
+    @Test
     void underAlwaysUseMessageFormatEveryTextIsAPattern() {
         assertThat(project("a=One\nb=Two", "a=Geht's\nb=Geht''s")
                         .page("a", "b")

@@ -222,7 +222,7 @@ class MigrateTest {
                         .resource("messages_en_US.properties", "b=Color")
                         .run("migrate")
                         .out())
-                .contains("\"Cant be empty\" -> \"Can't be empty\"", "any other language: 1 texts");
+                .contains("\"Cant be empty\" -> \"Can't be empty\"", "b [any other language]: \"Colour\" -> \"Color\"");
     }
 
     @Test
@@ -237,6 +237,16 @@ class MigrateTest {
                         .out())
                 .contains("required [en]: \"{email} is required\"", "past [en]: \"${validatedValue} is to come\"")
                 .doesNotContain("short [");
+    }
+
+    @Test
+    void theStartOfAnEnglishTranslationSpeaksAgainstAnEnglishBase() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "a=Opslaan\nb=Zoeken\nc=Terug")
+                        .resource("messages_en.properties", "a=Save")
+                        .run("migrate")
+                        .err())
+                .contains("--set i18n.source-language=");
     }
 
     @Test

@@ -32,6 +32,7 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
                 .filter(locale -> Language.of(locale).isSameLanguage(source))
                 .toList();
         String doubt = null;
+        String inPart = null;
         for (Locale locale : own) {
             Map<String, String> texts = texts(locale::equals);
             long shared = base.keySet().stream().filter(texts::containsKey).count();
@@ -40,12 +41,13 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
             boolean isWhole = locale.getCountry().isEmpty()
                     ? shared * 2 >= base.size() || (shared >= 20 && shared * 5 >= base.size())
                     : shared * 4 > base.size() * 3L;
-            if (shared > 0 && isWhole) {
-                if (differing * 2 <= shared) {
-                    return new Bundles.Base(source, null);
-                }
-                doubt = differing + " of the " + shared + " texts that it shares with the " + Language.of(locale)
-                        + " bundle differ from those";
+            if (differing * 2 > shared) {
+                String reason = differing + " of the " + shared + " texts that it shares with the "
+                        + Language.of(locale) + " bundle differ from those";
+                doubt = isWhole ? reason : doubt;
+                inPart = locale.getCountry().isEmpty() ? reason : inPart;
+            } else if (shared > 0 && isWhole) {
+                return new Bundles.Base(source, null);
             }
         }
         doubt = doubt != null ? doubt : foreignLetters(base);
@@ -54,11 +56,11 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
         }
         return own.stream().anyMatch(locale -> texts(locale::equals).isEmpty())
                 ? new Bundles.Base(source, null)
-                : byWeakerSigns(base);
+                : byWeakerSigns(base, inPart);
     }
 
-    /** Another language's file that is empty or a copy may mean that the base is in it, or that nobody has translated it yet. */
-    private Bundles.Base byWeakerSigns(Map<String, String> base) {
+    /** Another language's file that is empty or a copy may mean that the base is in it, or that nobody has translated it yet. And a few other texts in the source language may be overrides, or the start of a translation. */
+    private Bundles.Base byWeakerSigns(Map<String, String> base, @Nullable String differsInPart) {
         boolean isEnglish = source.code().equals("en");
         if (base.isEmpty() || (isEnglish && Resemblance.lookEnglish(base.values()))) {
             return new Bundles.Base(source, null);
@@ -70,11 +72,10 @@ record BaseLanguage(List<Bundles.File> files, Language source) {
         if (isEnglish && sentences.size() >= ENOUGH && !Resemblance.lookEnglish(sentences)) {
             return new Bundles.Base(likely(base), "its sentences have hardly an English word");
         }
-        return twin == null
-                ? new Bundles.Base(source, null)
-                : new Bundles.Base(
-                        isEnglish && base.size() >= ENOUGH ? likely(base) : source,
-                        "the " + twin + " bundle is empty or has the same texts, and no " + source.code() + " one is");
+        String doubt = differsInPart != null || twin == null
+                ? differsInPart
+                : "the " + twin + " bundle is empty or has the same texts, and no " + source.code() + " one is";
+        return new Bundles.Base(doubt != null && isEnglish && base.size() >= ENOUGH ? likely(base) : source, doubt);
     }
 
     private Stream<Locale> locales() {

@@ -75,6 +75,11 @@ public record KeyUses(
                         || computed.stream().anyMatch(use -> use.form() == Call.Form.PATTERN));
     }
 
+    /** Whether some look-up that names it passes nothing. */
+    public boolean isShownAsWritten() {
+        return !alwaysFormats && exact.stream().anyMatch(use -> Set.of().equals(use.parameters()));
+    }
+
     public boolean isPresumedJstls() {
         return jstlIsUsual && !isErrorCode() && all().findAny().isEmpty();
     }

@@ -157,6 +157,16 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                 add(Rule.MISSING, entry, "The text is still the key. Write it.");
             }
             KeyUses uses = owner.uses.of(key);
+            if (uses.isFormatted()
+                    && uses.isShownAsWritten()
+                    && !entry.text().contains("{")
+                    && entry.text().contains("''")) {
+                owner.findings.add(
+                        Rule.APOSTROPHE,
+                        Severity.WARNING,
+                        place(entry.line(), key),
+                        "One call passes no arguments, and shows both apostrophes of ''. Write ’, which is right either way.");
+            }
             if (uses.mayBeFormatted()
                     && !uses.isFormatted()
                     && !entry.text().contains("{")

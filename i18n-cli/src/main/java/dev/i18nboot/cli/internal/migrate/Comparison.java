@@ -219,7 +219,11 @@ public final class Comparison {
             ANY_NAME.matcher(stored).results().forEach(name -> parameters.putIfAbsent(name.group(1), name.group()));
         }
         CodeLookups.Lookup lookup = ours.lookup(key, parameters, locale);
-        return new Outcome(lookup.find(() -> null, false, lookup.isListed()), false);
+        // Spring asks for those with a default, so the key never stands in.
+        boolean isProbed =
+                (Frameworks.isErrorCode(key) || Frameworks.isProvidersId(key) || key.startsWith("problemDetail."))
+                        && rewriter.uses(key).exact().isEmpty();
+        return new Outcome(lookup.find(() -> null, false, lookup.isListed() && !isProbed), false);
     }
 
     private static Differences.Kind kind(Change change, @Nullable String text) {
@@ -273,14 +277,20 @@ public final class Comparison {
                                         : rewriter.rewrite(key, text).equals(winner.text()));
                     })
                     .toList();
-            if (!changed.isEmpty()) {
-                differences.add(
+            if (locales.contains(NO_BUNDLE)) {
+                // These base texts give way to the source language's own, and so are in no catalog.
+                changed.forEach(key -> differences.add(
                         Differences.Kind.LANGUAGES,
-                        locales.stream()
-                                .map(each -> each.equals(NO_BUNDLE) ? "any other language" : each.toLanguageTag())
-                                .collect(Collectors.joining(", ")),
-                        "",
-                        changed.size() + " texts, " + way);
+                        key,
+                        "any other language",
+                        new Outcome(spring.text(key, locale), false) + " -> " + after(key, locale, NONE)));
+            }
+            String others = locales.stream()
+                    .filter(each -> !each.equals(NO_BUNDLE))
+                    .map(Locale::toLanguageTag)
+                    .collect(Collectors.joining(", "));
+            if (!changed.isEmpty() && !others.isEmpty()) {
+                differences.add(Differences.Kind.LANGUAGES, others, "", changed.size() + " texts, " + way);
             }
         });
     }
