@@ -42,7 +42,7 @@ class MigrateTest {
                         "z [de]: \"It's 12.345\" -> \"It's 12,345\"",
                         "Steps left:",
                         "Written: 2 catalogs")
-                .doesNotContain("[en");
+                .doesNotContain("[en]", "[en, ");
         assertThat(folder.resolve(RESOURCES + "messages.properties")).exists();
         assertThat(project.run("migrate").out()).contains("Written: 0 catalogs");
     }
@@ -247,6 +247,18 @@ class MigrateTest {
                         .run("migrate")
                         .err())
                 .contains("--set i18n.source-language=");
+    }
+
+    @Test
+    void aRegionsFormatsAndWhatTheBuildFillsInAreListed() {
+        assertThat(new TestProject(folder)
+                        .resource(
+                                "messages.properties",
+                                "d=On {0,date,full} at {0,time,full}\nv=Version ${project.version}\nw=Built @build.year@")
+                        .run("migrate")
+                        .out())
+                .containsPattern("  d \\[.*en-IN")
+                .contains("filter the new files too (2)");
     }
 
     @Test

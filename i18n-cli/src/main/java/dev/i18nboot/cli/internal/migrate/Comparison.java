@@ -42,6 +42,7 @@ public final class Comparison {
     /** A code that is kept for private use. */
     private static final Locale NO_BUNDLE = Locale.forLanguageTag("qaa");
 
+    private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{\\p{L}[\\w.-]*+}|@\\p{L}[\\w.-]*+@");
     private static final Object[] NONE = {};
 
     private final Move move;
@@ -103,7 +104,11 @@ public final class Comparison {
                         String.valueOf(new Outcome(spring.text(key, locales.get(0)), false)));
             }
         }
-        compareOthers(locales);
+        List<Locale> regions = regionsOf(locales);
+        compareOthers(locales, regions);
+        keys.stream()
+                .filter(key -> locales.stream().anyMatch(locale -> hasFormats(key, spring.text(key, locale))))
+                .forEach(key -> regions.forEach(locale -> compareFormats(key, locale)));
         return differences;
     }
 
@@ -111,6 +116,12 @@ public final class Comparison {
         differences.countCompared();
         String language = Language.of(locale).tag();
         String text = spring.text(key, locale);
+        if (text != null
+                && !rewriter.isConstraints(key, text)
+                && OF_THE_BUILD.matcher(text).find()) {
+            differences.add(Differences.Kind.BUILD, key, language, '"' + text + '"');
+            return;
+        }
         if (text != null && needsAnInterpolator(key, text)) {
             differences.add(Differences.Kind.CONSTRAINT, key, language, '"' + text + '"');
             return;
@@ -251,17 +262,49 @@ public final class Comparison {
                 : Differences.Kind.FORMATS;
     }
 
-    /** The other regions and scripts of these languages, such as {@code pt} beside a {@code pt_BR} file. Those that read the same files are tried as one. */
-    private void compareOthers(List<Locale> compared) {
+    /** The other regions and scripts of these languages, such as {@code pt} beside a {@code pt_BR} file. */
+    private static List<Locale> regionsOf(List<Locale> compared) {
         Set<String> codes = compared.stream().map(Locale::getLanguage).collect(Collectors.toCollection(HashSet::new));
         if (!Collections.disjoint(codes, NORWEGIAN)) {
             codes.addAll(NORWEGIAN);
         }
-        Map<String, List<Locale>> byWay = Stream.of(Locale.getAvailableLocales())
+        return Stream.of(Locale.getAvailableLocales())
                 .filter(locale -> codes.contains(locale.getLanguage())
-                        && locale.getVariant().isEmpty())
+                        && locale.getVariant().isEmpty()
+                        && !compared.contains(locale))
                 .sorted(Comparator.comparing(Locale::toLanguageTag))
-                .collect(Collectors.groupingBy(this::way, LinkedHashMap::new, Collectors.toList()));
+                .toList();
+    }
+
+    private boolean hasFormats(String key, @Nullable String text) {
+        return text != null
+                && rewriter.getsArguments(key, text)
+                && Bundles.argumentsOf(text).values().stream().anyMatch(types -> !types.equals(Set.of("")));
+    }
+
+    /** Where a region gets another text altogether, that is listed apart. */
+    private void compareFormats(String key, Locale region) {
+        String text = spring.text(key, region);
+        if (text != null
+                && hasFormats(key, text)
+                && rewriter.rewrite(key, text)
+                        .equals(catalogs.explain(category, key, region).winner().text())) {
+            Change change = firstChange(
+                    key, text, region, List.<Object[]>of(Samples.withMillions(text, rewriter.numbers(key, text))));
+            if (change != null && kind(change, text) == Differences.Kind.FORMATS) {
+                differences.add(
+                        Differences.Kind.REGIONS,
+                        key,
+                        region.toLanguageTag(),
+                        change + " in " + region.toLanguageTag());
+            }
+        }
+    }
+
+    /** Regions that read the same files are tried as one. */
+    private void compareOthers(List<Locale> compared, List<Locale> regions) {
+        Map<String, List<Locale>> byWay =
+                regions.stream().collect(Collectors.groupingBy(this::way, LinkedHashMap::new, Collectors.toList()));
         byWay.computeIfAbsent(way(NO_BUNDLE), way -> new ArrayList<>()).add(NO_BUNDLE);
         compared.stream().map(this::way).forEach(byWay::remove);
         byWay.forEach((way, locales) -> {

@@ -17,6 +17,9 @@ public final class Differences {
         NO_TEXT("Spring has no text for these. The catalogs fall back to the source language, or show the key"),
         FORMATS(
                 "ICU writes these numbers and dates in another way than the JDK. An untranslated text gets the source language's formats"),
+        REGIONS(
+                "ICU writes these numbers and dates in another way in regions without a bundle of their own. Each line has one example"),
+        BUILD("If your build fills these in, have it filter the new files too"),
         ENCODING(
                 "Spring garbles these texts, which are not in the encoding of their file. They are moved as Latin-1 reads them"),
         OTHER("These texts change"),
@@ -40,7 +43,7 @@ public final class Differences {
     private record Change(String key, String change) {}
 
     private final Map<Kind, Map<Change, Set<String>>> languages = new EnumMap<>(Kind.class);
-    private final Map<String, String> groupingExamples = new HashMap<>();
+    private final Map<String, String> examples = new HashMap<>();
     private int compared;
 
     void countCompared() {
@@ -53,8 +56,10 @@ public final class Differences {
 
     /** The language may be empty. */
     void add(Kind kind, String key, String language, String change) {
-        // It differs in the same way in each language, so one example stands for all.
-        String shown = kind == Kind.GROUPING ? groupingExamples.computeIfAbsent(key, first -> change) : change;
+        // These differ in much the same way in each locale, so one example stands for all.
+        String shown = kind == Kind.GROUPING || kind == Kind.REGIONS
+                ? examples.computeIfAbsent(kind + key, first -> change)
+                : change;
         languages
                 .computeIfAbsent(kind, first -> new LinkedHashMap<>())
                 .computeIfAbsent(new Change(key, shown), first -> new LinkedHashSet<>())

@@ -36,7 +36,12 @@ final class Samples {
                 .toList();
     }
 
-    /** The same with a number for each bare placeholder. */
+    /** One set that shows how a region groups its digits. */
+    static Object[] withMillions(String text, Set<String> numbers) {
+        return arguments(Bundles.argumentsOf(text), numbers, 1234567.5, position -> "<" + position + ">");
+    }
+
+    /** One set with a number for each bare placeholder. */
     static Object[] withBareNumbers(String text, Set<String> numbers) {
         return arguments(Bundles.argumentsOf(text), numbers, 2, position -> LARGE);
     }
