@@ -2,6 +2,7 @@ package dev.i18nboot.spring.internal.messagesource;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.i18nboot.MessageReaderInterface;
 import dev.i18nboot.internal.engine.CodeLookups;
@@ -265,8 +266,12 @@ public sealed class CatalogMessageSource implements HierarchicalMessageSource, S
     private @Nullable String bundleText(String code, @Nullable Object @Nullable [] args, @Nullable Locale locale) {
         @Nullable Object[] given = forBundles(args, locale);
         String text = original.getMessage(code, given, null, locale);
-        // Under use-code-as-default-message, a null default gives the code.
-        return text != null && text.equals(code) && NO_TEXT.equals(original.getMessage(code, given, NO_TEXT, locale))
+        // Under use-code-as-default-message, a null default gives the code. Spring 6 formats no default without a
+        // locale.
+        return text != null
+                        && text.equals(code)
+                        && NO_TEXT.equals(original.getMessage(
+                                code, given, NO_TEXT, requireNonNullElseGet(locale, Locale::getDefault)))
                 ? null
                 : text;
     }
