@@ -73,6 +73,13 @@ class CheckBundlesTest {
     }
 
     @Test
+    void aGarbledFileThatNoLookUpAsksForIsAWarning() throws IOException {
+        TestProject project = project("a=Twelve", "");
+        Files.write(folder.resolve(RESOURCES + "messages_de.properties"), "a=Zwölf".getBytes(ISO_8859_1));
+        assertThat(project.run("check").out()).contains("warning [encoding]", "Errors: 0");
+    }
+
+    @Test
     void underAlwaysUseMessageFormatEveryTextIsAPattern() {
         assertThat(project("a=One\nb=Two", "a=Geht's\nb=Geht''s")
                         .page("a", "b")

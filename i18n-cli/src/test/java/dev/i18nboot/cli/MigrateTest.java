@@ -210,8 +210,13 @@ class MigrateTest {
         TestProject project = new TestProject(folder)
                 .resource("messages.properties", "a=Hello")
                 .resource("messages_cn.properties", "a=你好")
-                .resource("messages_ui.properties", "b=Menu");
-        assertThat(project.run("migrate").out()).contains("messages_ui.properties is not moved", "All are the same.");
+                .resource("messages_ui.properties", "b=Menu")
+                .resource("messages_iw.properties", "a=x");
+        assertThat(project.run("migrate").out())
+                .contains(
+                        "messages_ui.properties is not moved",
+                        "messages_iw.properties is not moved",
+                        "All are the same.");
         assertThat(project.read(MESSAGES + "cn/app.properties")).isEqualTo("a=你好\n");
     }
 
@@ -236,7 +241,7 @@ class MigrateTest {
                         .run("migrate")
                         .out())
                 .contains("required [en]: \"{email} is required\"", "past [en]: \"${validatedValue} is to come\"")
-                .doesNotContain("short [");
+                .contains("short [en]: \"Under {min}\"");
     }
 
     @Test

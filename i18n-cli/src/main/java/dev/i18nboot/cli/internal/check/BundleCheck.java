@@ -103,8 +103,12 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
         void run() {
             Bundles.Content content = file.content();
             if (content.misreadLine() > 0) {
+                // Code that opens the file with ResourceBundle gets Latin-1 right.
+                boolean isAskedFor = content.served().keySet().stream()
+                        .anyMatch(key -> owner.uses.of(key).all().findAny().isPresent());
                 owner.findings.add(
                         Rule.ENCODING,
+                        isAskedFor ? Severity.ERROR : Severity.WARNING,
                         place(content.misreadLine(), ""),
                         "Spring reads this file as " + owner.all.encoding()
                                 + ", which garbles this text and others like it. Save the file in that encoding, or set spring.messages.encoding.");

@@ -126,9 +126,15 @@ public final class Comparison {
             differences.add(Differences.Kind.CONSTRAINT, key, language, '"' + text + '"');
             return;
         }
-        if (text != null && rewriter.isConstraints(key, text) && text.contains("${validatedValue}")) {
+        if (text != null
+                && rewriter.isConstraints(key, text)
+                && ANY_NAME.matcher(text)
+                        .results()
+                        .anyMatch(name -> !name.group(1).matches("\\d+"))) {
             differences.add(Differences.Kind.VALUE, key, language, '"' + text + '"');
-            return;
+            if (text.contains("${validatedValue}")) {
+                return;
+            }
         }
         Change change = firstChange(key, text, locale, calls(key, text));
         if (change != null) {

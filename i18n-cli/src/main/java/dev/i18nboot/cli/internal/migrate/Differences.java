@@ -27,11 +27,11 @@ public final class Differences {
         CONSTRAINT(
                 "A constraint's message in a catalog evaluates no ${expression}, and as a lone {key} includes no other message. Reword these"),
         VALUE(
-                "{validatedValue} shows a date in the locale's short form and 12.0 as 12, where Bean Validation called toString(). For a date, write {validatedValue,date,yyyy-MM-dd}"),
+                "In a constraint's message, a name shows 12.0 as 12, and a date, month or weekday in the visitor's language, where Bean Validation called toString(). Whole numbers and texts stay the same"),
         LABEL(
                 "As the last code of an error, a catalog's key such as Size counts as a label unless its text is a sentence. Rename these if they are messages, as in Size.user.name"),
         GROUPING(
-                "A bare {0} shows a number without grouping, a date in ICU's short form, and null as nothing. Where it gets a number, write {0,number}");
+                "A bare {0} shows a number without grouping or rounding and with a decimal point, a date or duration in ICU's form, and null as nothing. Where it gets a number, write {0,number}");
 
         final String heading;
 
@@ -57,7 +57,7 @@ public final class Differences {
     /** The language may be empty. */
     void add(Kind kind, String key, String language, String change) {
         // These differ in much the same way in each locale, so one example stands for all.
-        String shown = kind == Kind.GROUPING || kind == Kind.REGIONS
+        String shown = kind == Kind.GROUPING || kind == Kind.REGIONS || kind == Kind.VALUE
                 ? examples.computeIfAbsent(kind + key, first -> change)
                 : change;
         languages
