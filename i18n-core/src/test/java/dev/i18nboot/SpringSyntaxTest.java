@@ -144,6 +144,7 @@ class SpringSyntaxTest {
             l''ami; Hi; unknown; WARNING apostrophe
             l''ami; Hi; some; ""
             l'ami {non; Hi; none; ""
+            Tapez {nom}; Type {name}; none; ""
             l'ami {0}; Hi {0}; none; ""
             '{'{0}'}'; {0}; some; ""
             Hallo; Hi {0}; some; WARNING dropped-placeholder

@@ -267,6 +267,16 @@ class MigrateTest {
     }
 
     @Test
+    void aLanguageThatOnlyValidationMessagesHasGetsAStep() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "a=Hello")
+                        .resource("ValidationMessages_es.properties", "b=Obligatorio")
+                        .run("migrate")
+                        .out())
+                .contains("Only ValidationMessages has [es]", "set i18n.languages=en,es.");
+    }
+
+    @Test
     void aCatalogKeepsItsOwnTextsAndItsFormat() {
         TestProject project = new TestProject(folder)
                 .resource("messages.properties", "a=One\nb=Two")

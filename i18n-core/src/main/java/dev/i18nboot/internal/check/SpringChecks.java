@@ -8,6 +8,7 @@ import dev.i18nboot.internal.message.MessageOutline;
 import dev.i18nboot.internal.message.SpringPattern;
 import dev.i18nboot.internal.message.Syntax;
 import dev.i18nboot.internal.names.Arguments;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ record SpringChecks(MessageChecks shared) {
             asPattern(ofConstraint ? masked(text) : text, ofConstraint && source != null ? masked(source) : source);
             return;
         }
-        shared.compare(text, asWritten(text), source, source == null ? null : asWritten(source));
+        shared.compare(text, asWritten(text, getsNone), source, source == null ? null : asWritten(source, getsNone));
         // With a placeholder, whoever asks for it without arguments formats it later.
         if (!hasPlaceholders && text.replace("=''", "").contains("''")) {
             shared.findings()
@@ -48,8 +49,13 @@ record SpringChecks(MessageChecks shared) {
         }
     }
 
-    private static MessageOutline asWritten(String text) {
-        return MessageOutline.of(text, Syntax.SIMPLE);
+    /** In a text that is known to get nothing, a word in braces is only a word. */
+    private static MessageOutline asWritten(String text, boolean getsNone) {
+        return new MessageOutline(
+                MessageOutline.of(text, Syntax.SIMPLE).uses().stream()
+                        .filter(use -> !getsNone || Arguments.position(use.name()) >= 0)
+                        .toList(),
+                List.of());
     }
 
     private static String masked(String text) {

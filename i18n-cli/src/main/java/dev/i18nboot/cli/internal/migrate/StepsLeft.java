@@ -8,6 +8,7 @@ import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.internal.bundles.Bundles;
+import dev.i18nboot.internal.language.Language;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,22 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         ApplicationSettings settings = project.settings();
         List<String> steps = new ArrayList<>();
         steps.add(
-                "Add i18n-spring-boot-starter, if the application lacks it. With catalogs it also chooses the visitor's language, unless you have a LocaleResolver or set i18n.locale.enabled=false.");
+                "Add i18n-spring-boot-starter, if the application lacks it. With catalogs it also chooses the visitor's language, unless you have a LocaleResolver or set i18n.locale.enabled=false."
+                        + " A language without a catalog then gets the source language in everything, Bean Validation's own messages too.");
+        List<Language> moved = Stream.concat(
+                        Stream.of(Move.withoutLikelyRegion(ProjectBundles.sourceLanguage(project))),
+                        bundles.messages().languages().stream())
+                .distinct()
+                .toList();
+        List<Language> lost = bundles.validation().languages().stream()
+                .filter(language -> moved.stream().noneMatch(language::isSameLanguage))
+                .toList();
+        if (!lost.isEmpty() && settings.get("i18n.languages") == null) {
+            steps.add("Only ValidationMessages has " + lost + ". To go on offering that, set i18n.languages="
+                    + Stream.concat(moved.stream(), lost.stream())
+                            .map(Language::tag)
+                            .collect(Collectors.joining(",")) + ".");
+        }
         List<String> given = settings.overridden("i18n.");
         if (!given.isEmpty()) {
             steps.add("Put into the application's settings: " + String.join(", ", given) + ".");
