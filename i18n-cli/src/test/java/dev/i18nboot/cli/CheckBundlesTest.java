@@ -80,6 +80,19 @@ class CheckBundlesTest {
     }
 
     @Test
+    void theCodesOfSpringsOwnErrorClassesGetTheirArguments() {
+        TestProject project = project("a=You can't\nb=You can't\nc=You can''t", "")
+                .java(
+                        "new FieldError(\"u\", \"f\", x, false, new String[] {\"a\", \"c\"}, new Object[] {x}, null); new DefaultMessageSourceResolvable(new String[] {\"b\"}, new Object[] {x});");
+        assertThat(project.run("check --languages en").out())
+                .contains(
+                        "messages.properties:1: warning [apostrophe]",
+                        "messages.properties:2: warning [apostrophe]",
+                        "warnings: 2");
+        assertThat(project.run("migrate").out()).contains("a [en", "b [en").doesNotContain("c [en");
+    }
+
+    @Test
     void underAlwaysUseMessageFormatEveryTextIsAPattern() {
         assertThat(project("a=One\nb=Two", "a=Geht's\nb=Geht''s")
                         .page("a", "b")

@@ -33,7 +33,8 @@ public final class BundleUses {
             BuildModule module = request.file().module();
             if (request.call().form() != Call.Form.ID
                     && request.category() == null
-                    && request.call().certain()
+                    && (request.call().certain()
+                            || (!request.isComputed() && request.call().form() != Call.Form.PATTERN))
                     && !request.isWhollyComputed()
                     && (module == null || requireNonNull(survey).workspace().mayReach(module, project))) {
                 (request.isComputed()

@@ -205,14 +205,11 @@ public final class LookUps {
                         : null;
             case "buildConstraintViolationWithTemplate" ->
                 Call.ofConstraint(call.line(), arguments.get(0).text(), true);
-            case "DefaultMessageSourceResolvable" ->
-                Call.ofCodes(call.line(), arguments.get(0).text());
+            case "DefaultMessageSourceResolvable" -> ofResolvable(call, arguments, 0);
             case "detailMessageCode", "titleMessageCode", "typeMessageCode" -> ofCode(call, arguments.get(0), true);
             case "MessageSourceResourceBundle" -> Call.ofCodes(call.line(), Text.COMPUTED);
-            case "ObjectError" ->
-                count == 4 ? Call.ofCodes(call.line(), arguments.get(1).text()) : null;
-            case "FieldError" ->
-                count == 7 ? Call.ofCodes(call.line(), arguments.get(4).text()) : null;
+            case "ObjectError" -> count == 4 ? ofResolvable(call, arguments, 1) : null;
+            case "FieldError" -> count == 7 ? ofResolvable(call, arguments, 4) : null;
             default -> null;
         };
     }
@@ -260,6 +257,14 @@ public final class LookUps {
 
     private static @Nullable Call ofCode(Invocation call, Argument code, boolean certain) {
         return code.mayBeString() ? Call.ofCode(call.line(), code.text(), null).certainIf(certain) : null;
+    }
+
+    /** The message's arguments, if any, follow its codes. */
+    private static Call ofResolvable(Invocation call, List<Argument> arguments, int codes) {
+        Set<String> names =
+                arguments.size() > codes + 1 ? arguments.get(codes + 1).names() : null;
+        return Call.ofCodes(call.line(), arguments.get(codes).text())
+                .inForm(names == null || names.isEmpty() ? Call.Form.CODE : Call.Form.FILLED);
     }
 
     private static @Nullable Call passing(@Nullable Set<String> names, @Nullable Call error) {
