@@ -224,4 +224,16 @@ class CheckBundlesTest {
                         .out())
                 .contains("texts/src/main/resources/messages.properties:1: error [syntax]", "Errors: 1");
     }
+
+    @Test
+    void aPageMayFetchAPatternForItsScriptButNotPassTooFewArguments() {
+        assertThat(new TestProject(folder)
+                        .resource("messages.properties", "left={0} left\npair={0} and {1}")
+                        .resource("ValidationMessages.properties", "a.min=Over${inclusive ? ' or at' : ''} {value}")
+                        .page("left", "pair(1)")
+                        .run("check")
+                        .out())
+                .contains("page.html:1: warning [missing-parameter]", "page.html:2: error [missing-parameter]")
+                .doesNotContain("[apostrophe]");
+    }
 }

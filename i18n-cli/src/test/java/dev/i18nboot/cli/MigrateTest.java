@@ -299,4 +299,31 @@ class MigrateTest {
     void withoutBundlesItSaysWhereItLooked() {
         assertThat(new TestProject(folder).java("").run("migrate").err()).contains("There is no bundle named messages");
     }
+
+    private TestProject withPatterns(String code) {
+        return new TestProject(folder)
+                .resource(
+                        "messages.properties", "cart=You have {0,choice,1#one tea|1<{0} teas}\ndear=Dear {0}, it's you")
+                .file("src/main/java/C.java", "class C { MessageSource ms; " + code + " }");
+    }
+
+    @Test
+    void aPatternThatAHelperFetchesWithoutArgumentsArrivesAsItWasWritten() {
+        TestProject project = withPatterns(
+                "String text(String key) { return ms.getMessage(key, null, Locale.US); }"
+                        + " String m() { return MessageFormat.format(text(\"cart\"), 3) + text(\"dear\").replace(\"{0}\", \"Ann\"); }");
+        assertThat(project.run("check").out()).doesNotContain("[apostrophe]", "[missing-parameter]");
+        assertThat(project.run("migrate").out()).contains("All are the same.");
+        assertThat(project.read(TestProject.MESSAGES + "en/app.properties"))
+                .contains("cart=You have '{'0,choice", "it's you");
+    }
+
+    @Test
+    void patternsThatAComputedKeyMayFetchAreListedWithThatCall() {
+        assertThat(withPatterns(
+                                "void m(Bundle all) { for (String key : all.keySet()) { send(ms.getMessage(key, null, Locale.US)); } }")
+                        .run("migrate")
+                        .out())
+                .contains("formatter=spring", "teas}\" -> \"You have {0}\" at src/main/java/C.java:1");
+    }
 }

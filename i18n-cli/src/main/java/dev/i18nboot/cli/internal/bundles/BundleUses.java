@@ -22,6 +22,7 @@ public final class BundleUses {
     private final Map<String, List<Usages.Use>> byKey = new LinkedHashMap<>();
     private final Map<PartialText, List<Usages.Use>> byShape = new HashMap<>();
     private final Map<String, KeyUses> known = new HashMap<>();
+    private final List<String> fetchingAnyKey = new ArrayList<>();
     private final boolean alwaysFormats;
     private final boolean jstlIsUsual;
 
@@ -35,8 +36,15 @@ public final class BundleUses {
                     && request.category() == null
                     && (request.call().certain()
                             || (!request.isComputed() && request.call().form() != Call.Form.PATTERN))
-                    && !request.isWhollyComputed()
                     && (module == null || requireNonNull(survey).workspace().mayReach(module, project))) {
+                if (request.isWhollyComputed()) {
+                    if (request.call().output() != Call.Output.ESCAPED
+                            && request.call().output() != Call.Output.HTML
+                            && KeyUses.fetchesAsWritten(Usages.use(request))) {
+                        fetchingAnyKey.add(request.place(project));
+                    }
+                    continue;
+                }
                 (request.isComputed()
                                 ? byShape.computeIfAbsent(PartialText.of(request.key()), shape -> new ArrayList<>())
                                 : byKey.computeIfAbsent(request.key(), key -> new ArrayList<>()))
@@ -71,5 +79,10 @@ public final class BundleUses {
     /** The keys that some look-up names in full. */
     public Set<String> named() {
         return byKey.keySet();
+    }
+
+    /** Where code gets texts as they are written, under keys that are wholly computed, as it does to send them to a script. */
+    public List<String> fetchingAnyKey() {
+        return alwaysFormats ? List.of() : fetchingAnyKey.stream().distinct().toList();
     }
 }

@@ -84,7 +84,7 @@ public record KeyUses(
         return jstlIsUsual && !isErrorCode() && all().findAny().isEmpty();
     }
 
-    private static boolean fetchesAsWritten(Usages.Use use) {
+    static boolean fetchesAsWritten(Usages.Use use) {
         return use.form() == Call.Form.PATTERN || Set.of().equals(use.parameters());
     }
 }

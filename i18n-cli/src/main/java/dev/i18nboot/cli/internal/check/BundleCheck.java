@@ -33,6 +33,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
             Set.of("min", "max", "value", "inclusive", "integer", "fraction", "regexp", "flags", "validatedValue");
 
     private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{([\\w.-]++)}");
+    private static final Pattern EXPRESSION = Pattern.compile("\\$\\{[^{}]*+}");
     private static final Pattern NAME = Pattern.compile("\\{([^{}]++)}");
 
     /** A position that no text has. Passing it says that the text is read as a pattern. */
@@ -68,7 +69,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
             if (use.parameters() != null && use.parameters().stream().allMatch(name -> name.matches("\\d+"))) {
                 Bundles.argumentsOf(source.text()).keySet().stream()
                         .filter(use::lacks)
-                        .forEach(needed -> CallChecks.reportMissing(needed, use, place, findings));
+                        .forEach(needed -> CallChecks.reportMissing(needed, use, true, place, findings));
             }
         }
     }
@@ -190,7 +191,12 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                 owner.findings.addAll(
                         textCheck(uses, entry.text())
                                 .check(
-                                        Message.of(key, built(entry.text())),
+                                        Message.of(
+                                                key,
+                                                built(
+                                                        ofValidation || uses.isConstraints()
+                                                                ? withoutQuotesInExpressions(entry.text())
+                                                                : entry.text())),
                                         source == null || entry.equals(source) ? null : built(source.text())),
                         place(entry.line(), key));
             }
@@ -203,6 +209,12 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                     .replaceAll(name -> BuildModule.fillsIn(owner.all.project().root(), name.group(1))
                             ? "_"
                             : Matcher.quoteReplacement(name.group()));
+        }
+
+        private static String withoutQuotesInExpressions(String text) {
+            return EXPRESSION
+                    .matcher(text)
+                    .replaceAll(found -> Matcher.quoteReplacement(found.group().replace('\'', '"')));
         }
 
         private static boolean hasPairedBraces(String text) {

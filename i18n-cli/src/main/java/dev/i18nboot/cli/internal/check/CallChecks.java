@@ -19,8 +19,10 @@ final class CallChecks {
                 : check;
     }
 
-    static void reportMissing(String parameter, Usages.Use use, Findings.Place place, Findings findings) {
-        if (use.output() == Call.Output.RETURNED && Set.of().equals(use.parameters())) {
+    /** Without arguments, a bundle gives any caller the pattern, for a script to fill in. */
+    static void reportMissing(
+            String parameter, Usages.Use use, boolean inBundle, Findings.Place place, Findings findings) {
+        if ((inBundle || use.output() == Call.Output.RETURNED) && Set.of().equals(use.parameters())) {
             findings.add(
                     Rule.MISSING_PARAMETER,
                     Severity.WARNING,

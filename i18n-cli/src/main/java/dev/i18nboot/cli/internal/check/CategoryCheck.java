@@ -202,7 +202,7 @@ final class CategoryCheck {
                                 && !(original != null
                                         && original.text().contains("${" + needed + "}")
                                         && BuildModule.fillsIn(project.root(), needed)))
-                        .forEach(needed -> CallChecks.reportMissing(needed, use, place, findings));
+                        .forEach(needed -> CallChecks.reportMissing(needed, use, false, place, findings));
             }
         });
     }

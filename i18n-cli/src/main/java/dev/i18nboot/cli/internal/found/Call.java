@@ -93,9 +93,11 @@ public record Call(
         return new Call(line, category, context, id, plural, form, parameters, output, certain && condition);
     }
 
-    /** The same look-up, as the caller of a helper on that line makes it. */
+    /** The same look-up, as the caller of a helper on that line makes it. A helper that never passes arguments hands on the pattern. */
     public Call madeAt(int callersLine) {
-        return new Call(callersLine, category, context, id, plural, form, null, Output.UNSEEN, certain);
+        return Set.of().equals(parameters) && (output == Output.RETURNED || output == Output.HANDED_ON)
+                ? new Call(callersLine, category, context, id, plural, form, parameters, Output.HANDED_ON, certain)
+                : new Call(callersLine, category, context, id, plural, form, null, Output.UNSEEN, certain);
     }
 
     /** With other texts, in the order of {@link #texts()}. */

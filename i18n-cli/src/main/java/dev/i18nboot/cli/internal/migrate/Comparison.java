@@ -42,7 +42,7 @@ public final class Comparison {
     /** A code that is kept for private use. */
     private static final Locale NO_BUNDLE = Locale.forLanguageTag("qaa");
 
-    private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{\\p{L}[\\w.-]*+}|@\\p{L}[\\w.-]*+@");
+    private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{\\p{L}[\\w.-]*+}|(?<!@)@\\p{L}[\\w.-]*+@");
     private static final Object[] NONE = {};
 
     private final Move move;
@@ -136,19 +136,28 @@ public final class Comparison {
                 return;
             }
         }
-        Change change = firstChange(key, text, locale, calls(key, text));
-        if (change != null) {
-            boolean isUsual = text == null || rewriter.getsArguments(key, text) == (change.arguments.length > 0);
-            differences.add(
-                    kind(change, text),
-                    key,
-                    language,
-                    change
-                            + (isUsual
-                                    ? ""
-                                    : change.arguments.length > 0
-                                            ? " if it gets arguments"
-                                            : " where it gets no arguments"));
+        List<Object[]> calls = calls(key, text);
+        compareCalls(
+                key,
+                text,
+                locale,
+                calls.stream().filter(arguments -> arguments.length == 0).toList());
+        compareCalls(
+                key,
+                text,
+                locale,
+                calls.stream().filter(arguments -> arguments.length > 0).toList());
+        if (!rewriter.fetchingAnyKey().isEmpty()
+                && !calls.contains(NONE)
+                && !rewriter.uses(key).isFormatted()) {
+            Change asWritten = firstChange(key, text, locale, List.<Object[]>of(NONE));
+            if (asWritten != null) {
+                differences.add(
+                        Differences.Kind.PATTERN,
+                        key,
+                        language,
+                        asWritten + " at " + rewriter.fetchingAnyKey().get(0));
+            }
         }
         if (text != null && rewriter.getsArguments(key, text) && hasBare(key, text)) {
             Change grouping = firstChange(
@@ -156,6 +165,23 @@ public final class Comparison {
             if (grouping != null && !grouping.before.threw) {
                 differences.add(Differences.Kind.GROUPING, key, language, grouping.toString());
             }
+        }
+    }
+
+    private void compareCalls(String key, @Nullable String text, Locale locale, List<Object[]> calls) {
+        Change change = firstChange(key, text, locale, calls);
+        if (change != null) {
+            boolean isUsual = text == null || rewriter.getsArguments(key, text) == (change.arguments.length > 0);
+            differences.add(
+                    kind(change, text),
+                    key,
+                    Language.of(locale).tag(),
+                    change
+                            + (isUsual
+                                    ? ""
+                                    : change.arguments.length > 0
+                                            ? " if it gets arguments"
+                                            : " where it gets no arguments"));
         }
     }
 

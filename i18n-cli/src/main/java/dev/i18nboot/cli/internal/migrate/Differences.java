@@ -23,6 +23,8 @@ public final class Differences {
         ENCODING(
                 "Spring garbles these texts, which are not in the encoding of their file. They are moved as Latin-1 reads them"),
         OTHER("These texts change"),
+        PATTERN(
+                "Some code fetches computed keys without arguments. It gets these patterns no longer as they are written. If it fills them in itself, or a script does, move with --set 'i18n.translations.*.formatter=spring'"),
         LANGUAGES("Locales without a bundle of their own get another language's texts"),
         CONSTRAINT(
                 "A constraint's message in a catalog evaluates no ${expression}, and as a lone {key} includes no other message. Reword these"),

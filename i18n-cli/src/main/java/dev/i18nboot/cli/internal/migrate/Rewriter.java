@@ -7,6 +7,7 @@ import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.TextCheck;
 import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.document.Entry;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +34,10 @@ public final class Rewriter {
 
     MessageFormatterInterface formatter() {
         return formatter;
+    }
+
+    List<String> fetchingAnyKey() {
+        return uses.fetchingAnyKey();
     }
 
     KeyUses uses(String key) {
