@@ -80,6 +80,44 @@ class CheckBundlesTest {
     }
 
     @Test
+    void soIsOneThatABeanOfTheApplicationsReadsUntilItsEncodingIsGiven() throws IOException {
+        TestProject project = project("a=Twelve", "")
+                .page("a")
+                .file(
+                        "src/main/java/C.java",
+                        "class C { @Bean MessageSource messageSource() { return new ReloadableResourceBundleMessageSource(); } }");
+        Files.write(folder.resolve(RESOURCES + "messages_de.properties"), "a=Zwölf".getBytes(ISO_8859_1));
+        assertThat(project.run("check").out()).contains("warning [encoding]", "Errors: 0");
+        assertThat(project.run("check --set spring.messages.encoding=UTF-8").out())
+                .contains("error [encoding]");
+    }
+
+    @Test
+    void bracesThatSpringThrowsOnAreReportedWhereAHelperMayPassArguments() {
+        TestProject project = project(
+                        "a=What is {}?\nb=Hello {name}\nc=Use '{'\nd=Only {} here\ne=Hello {0}", "e=Hallo {}")
+                .page("d")
+                .file("src/main/java/T.java", """
+                        class T {
+                          org.springframework.context.MessageSource source;
+                          String t(String key, Object... args) { return source.getMessage(key, args, null); }
+                          String all(String x) { return t("a", x) + t("b", x) + t("c", x) + t("e", x); }
+                        }""");
+        assertThat(project.run("check --verbose").out().lines().filter(line -> line.contains("[syntax]")))
+                .map(line -> line.replaceAll(".*/| \\[.*", ""))
+                .containsExactlyInAnyOrder(
+                        "messages.properties:1: warning",
+                        "messages.properties:2: info",
+                        "messages_de.properties:1: error");
+        assertThat(project.run("migrate").out())
+                .contains(
+                        "-> \"What is {}?\" if it gets arguments",
+                        "-> \"Hello {name}\" if it gets arguments",
+                        "\"Use {\" -> \"Use '{'\" if it gets arguments")
+                .doesNotContain("Only {} here");
+    }
+
+    @Test
     void theCodesOfSpringsOwnErrorClassesGetTheirArguments() {
         TestProject project = project("a=You can't\nb=You can't\nc=You can''t", "")
                 .java(

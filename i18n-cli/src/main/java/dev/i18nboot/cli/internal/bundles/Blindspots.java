@@ -58,6 +58,11 @@ public final class Blindspots {
         return lines;
     }
 
+    /** Whether the application has a {@code messageSource} of its own, and no setting says how that reads its files. */
+    public static boolean hidesEncoding(Project project, Survey survey) {
+        return ProjectBundles.configuredEncoding(project) == null && ownSource(project, survey) != null;
+    }
+
     /** The other values of {@code spring.messages.basename}. */
     public static List<Setting> ofOtherProfiles(Project project) {
         return project.settings().otherValues(BASENAME, "messages");

@@ -13,6 +13,7 @@ import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.document.Entry;
 import dev.i18nboot.internal.language.Language;
 import java.nio.file.Path;
+import java.text.MessageFormat;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +27,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the files of Spring's bundles, and the calls that use them, under Spring's own rules. */
-record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Findings findings) {
+/**
+ * Checks the files of Spring's bundles, and the calls that use them, under Spring's own rules.
+ *
+ * @param knowsEncoding false if a bean of the application's may read the files in another one
+ */
+record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, boolean knowsEncoding, Findings findings) {
     /** What Bean Validation fills in for the standard constraints. */
     private static final Set<String> ATTRIBUTES =
             Set.of("min", "max", "value", "inclusive", "integer", "fraction", "regexp", "flags", "validatedValue");
@@ -35,6 +40,8 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
     private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{([\\w.-]++)}");
     private static final Pattern EXPRESSION = Pattern.compile("\\$\\{[^{}]*+}");
     private static final Pattern NAME = Pattern.compile("\\{([^{}]++)}");
+    private static final Pattern NUMBERED = Pattern.compile("\\{\\s*+\\d");
+    private static final Pattern WORD = Pattern.compile("\\{++\\s*+\\p{L}[\\w.-]*+\\s*+}++");
 
     /** A position that no text has. Passing it says that the text is read as a pattern. */
     private static final String ANY_PATTERN = "9999";
@@ -109,9 +116,10 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                         .anyMatch(key -> owner.uses.of(key).all().findAny().isPresent());
                 owner.findings.add(
                         Rule.ENCODING,
-                        isAskedFor ? Severity.ERROR : Severity.WARNING,
+                        isAskedFor && owner.knowsEncoding ? Severity.ERROR : Severity.WARNING,
                         place(content.misreadLine(), ""),
-                        "Spring reads this file as " + owner.all.encoding()
+                        (owner.knowsEncoding ? "Spring reads" : "Your messageSource bean may read") + " this file as "
+                                + owner.all.encoding()
                                 + ", which garbles this text and others like it. Save the file in that encoding, or set spring.messages.encoding.");
             }
             if (content.behindMark() != null) {
@@ -172,15 +180,8 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                         place(entry.line(), key),
                         "One call passes no arguments, and shows both apostrophes of ''. Write ’, which is right either way.");
             }
-            if (uses.mayBeFormatted()
-                    && !uses.isFormatted()
-                    && !entry.text().contains("{")
-                    && entry.text().replace("''", "").contains("'")) {
-                owner.findings.add(
-                        Rule.APOSTROPHE,
-                        Severity.INFO,
-                        place(entry.line(), key),
-                        "A call may pass it arguments, and then a lone apostrophe is not shown. Write ’, which is right either way.");
+            if (uses.mayBeFormatted() && !uses.isFormatted()) {
+                checkInCaseOfArguments(entry, source, ofValidation || uses.isConstraints());
             }
             if ((ofValidation || uses.isConstraints()) && !hasPairedBraces(entry.text())) {
                 add(
@@ -199,6 +200,38 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, Find
                                                                 : entry.text())),
                                         source == null || entry.equals(source) ? null : built(source.text())),
                         place(entry.line(), key));
+            }
+        }
+
+        /** For a text whose calls pass what cannot be seen. One with a numbered placeholder is checked as a pattern anyway. */
+        private void checkInCaseOfArguments(Entry entry, @Nullable Entry source, boolean ofConstraint) {
+            String text = built(entry.text());
+            if (!text.contains("{") && text.replace("''", "").contains("'")) {
+                owner.findings.add(
+                        Rule.APOSTROPHE,
+                        Severity.INFO,
+                        place(entry.line(), entry.key()),
+                        "A call may pass it arguments, and then a lone apostrophe is not shown. Write ’, which is right either way.");
+            }
+            if (!ofConstraint
+                    && !NUMBERED.matcher(text).find()
+                    && (source == null || !NUMBERED.matcher(source.text()).find())
+                    && !isPattern(text)) {
+                // Code often replaces a word in braces by itself.
+                owner.findings.add(
+                        Rule.SYNTAX,
+                        isPattern(WORD.matcher(text).replaceAll("_")) ? Severity.INFO : Severity.WARNING,
+                        place(entry.line(), entry.key()),
+                        "A call may pass it arguments, and then Spring throws on its braces. If one does, write a placeholder as {0}, and a brace that is text as '{'.");
+            }
+        }
+
+        private static boolean isPattern(String text) {
+            try {
+                new MessageFormat(text, Locale.ROOT).getFormats();
+                return true;
+            } catch (IllegalArgumentException broken) {
+                return false;
             }
         }
 

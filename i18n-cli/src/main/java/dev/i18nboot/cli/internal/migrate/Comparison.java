@@ -215,7 +215,7 @@ public final class Comparison {
         if (text != null
                 && (getsArguments
                         || (uses.isPresumedJstls() && !Bundles.argumentsOf(text).isEmpty())
-                        || (uses.mayBeFormatted() && !uses.isConstraints() && !text.contains("{")))) {
+                        || (uses.mayBeFormatted() && !uses.isConstraints()))) {
             calls.addAll(Samples.of(rewriter.soundText(key, text), rewriter.numbers(key, text)));
         }
         if (!getsArguments
