@@ -258,6 +258,11 @@ public final class Bundles {
         return new SpringMessage(text, locale)::format;
     }
 
+    /** Whether a text looks as if it were written for arguments, even if it is broken. */
+    public static boolean hasPlaceholder(String text) {
+        return SpringPattern.hasPlaceholder(text);
+    }
+
     /** The types that each argument has in a text, such as {@code number}; empty for a bare one. None if it is no pattern. */
     public static Map<String, Set<String>> argumentsOf(String text) {
         try {

@@ -1,6 +1,7 @@
 package dev.i18nboot.cli.internal.bundles;
 
 import dev.i18nboot.cli.internal.build.TextFile;
+import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.internal.settings.Setting;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the settings do not say of an application's bundles, and the tools therefore cannot vouch for. */
 public final class Blindspots {
-    public static final String BASENAME = "spring.messages.basename";
-
     private static final Pattern OWN_SOURCE = Pattern.compile(
             "@Bean\\b[^;{}=]{0,200}?\\smessageSource\\s*+\\(|@(?:Bean|Component|Service)\\([^()]{0,80}\"messageSource\"");
 
@@ -52,7 +51,8 @@ public final class Blindspots {
                     + ". To take one, pass --set spring.messages.basename="
                     + unnamed.iterator().next() + ".");
         }
-        if (project.settings().get(BASENAME) != null && !bundles.elsewhere().isEmpty()) {
+        if (project.settings().get(BundleFiles.BASENAME) != null
+                && !bundles.elsewhere().isEmpty()) {
             lines.add("Base names without a file in the build: " + String.join(", ", bundles.elsewhere()) + ".");
         }
         return lines;
@@ -65,7 +65,7 @@ public final class Blindspots {
 
     /** The other values of {@code spring.messages.basename}. */
     public static List<Setting> ofOtherProfiles(Project project) {
-        return project.settings().otherValues(BASENAME, "messages");
+        return project.settings().otherValues(BundleFiles.BASENAME, "messages");
     }
 
     /** The file that declares the application's own {@code messageSource}, or null. */

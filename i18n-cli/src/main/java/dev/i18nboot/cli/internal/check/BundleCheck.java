@@ -40,7 +40,6 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
     private static final Pattern OF_THE_BUILD = Pattern.compile("\\$\\{([\\w.-]++)}");
     private static final Pattern EXPRESSION = Pattern.compile("\\$\\{[^{}]*+}");
     private static final Pattern NAME = Pattern.compile("\\{([^{}]++)}");
-    private static final Pattern NUMBERED = Pattern.compile("\\{\\s*+\\d");
     private static final Pattern WORD = Pattern.compile("\\{++\\s*+\\p{L}[\\w.-]*+\\s*+}++");
 
     /** A position that no text has. Passing it says that the text is read as a pattern. */
@@ -170,6 +169,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
                 add(Rule.MISSING, entry, "The text is still the key. Write it.");
             }
             KeyUses uses = owner.uses.of(key);
+            boolean ofConstraint = ofValidation || uses.isConstraints();
             if (uses.isFormatted()
                     && uses.isShownAsWritten()
                     && !entry.text().contains("{")
@@ -181,9 +181,9 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
                         "One call passes no arguments, and shows both apostrophes of ''. Write ’, which is right either way.");
             }
             if (uses.mayBeFormatted() && !uses.isFormatted()) {
-                checkInCaseOfArguments(entry, source, ofValidation || uses.isConstraints());
+                checkInCaseOfArguments(entry, source, ofConstraint);
             }
-            if ((ofValidation || uses.isConstraints()) && !hasPairedBraces(entry.text())) {
+            if (ofConstraint && !hasPairedBraces(entry.text())) {
                 add(
                         Rule.SYNTAX,
                         entry,
@@ -195,7 +195,7 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
                                         Message.of(
                                                 key,
                                                 built(
-                                                        ofValidation || uses.isConstraints()
+                                                        ofConstraint
                                                                 ? withoutQuotesInExpressions(entry.text())
                                                                 : entry.text())),
                                         source == null || entry.equals(source) ? null : built(source.text())),
@@ -214,8 +214,8 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
                         "A call may pass it arguments, and then a lone apostrophe is not shown. Write ’, which is right either way.");
             }
             if (!ofConstraint
-                    && !NUMBERED.matcher(text).find()
-                    && (source == null || !NUMBERED.matcher(source.text()).find())
+                    && !Bundles.hasPlaceholder(text)
+                    && (source == null || !Bundles.hasPlaceholder(source.text()))
                     && !isPattern(text)) {
                 // Code often replaces a word in braces by itself.
                 owner.findings.add(

@@ -6,6 +6,7 @@ import dev.i18nboot.catalog.Catalog;
 import dev.i18nboot.cli.internal.bundles.Blindspots;
 import dev.i18nboot.cli.internal.bundles.BundleUses;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
+import dev.i18nboot.cli.internal.project.BundleFiles;
 import dev.i18nboot.cli.internal.project.FileStorage;
 import dev.i18nboot.cli.internal.project.Project;
 import dev.i18nboot.cli.internal.project.Storage;
@@ -85,12 +86,12 @@ public final class Migration {
                             + (files == null ? ".store=files'" : ".formatter=icu'"));
         }
         List<Setting> ofProfiles = Blindspots.ofOtherProfiles(project);
-        if (!ofProfiles.isEmpty() && !project.settings().isOverridden(Blindspots.BASENAME)) {
+        if (!ofProfiles.isEmpty() && !project.settings().isOverridden(BundleFiles.BASENAME)) {
             throw ofProfiles
                     .get(0)
                     .invalid(
                             "a profile has other base names than this run, and the catalogs would win over them in every profile",
-                            "Choose those to move with --set " + Blindspots.BASENAME + "="
+                            "Choose those to move with --set " + BundleFiles.BASENAME + "="
                                     + String.join(",", project.basenames())
                                     + ", and give that profile's texts a catalog folder of their own");
         }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** Gives a bundle's text the form in which a catalog shows the same, and knows in which ways the code asks for it. */
 public final class Rewriter {
-    private static final Pattern NUMBERED = Pattern.compile("\\{\\s*+\\d");
     private static final Pattern ONLY_ICU = Pattern.compile(
             "\\{\\s*+(?:\\w++\\s*+,\\s*+(?:plural|select|spellout|ordinal)|\\p{L}\\w*+\\s*+,\\s*+(?:number|date|time))");
 
@@ -76,8 +75,7 @@ public final class Rewriter {
 
     private boolean hasPlaceholder(String key, String text) {
         Entry source = sources.get(key);
-        return NUMBERED.matcher(text).find()
-                || (source != null && NUMBERED.matcher(source.text()).find());
+        return Bundles.hasPlaceholder(text) || (source != null && Bundles.hasPlaceholder(source.text()));
     }
 
     /** As the look-ups show, or else a placeholder. */

@@ -1,7 +1,6 @@
 package dev.i18nboot.cli.internal.migrate;
 
 import dev.i18nboot.cli.internal.build.TextFile;
-import dev.i18nboot.cli.internal.bundles.Blindspots;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
 import dev.i18nboot.cli.internal.project.ApplicationSettings;
 import dev.i18nboot.cli.internal.project.BundleFiles;
@@ -69,7 +68,7 @@ record StepsLeft(ProjectBundles bundles, Survey survey) {
         if (settings.is("spring.messages.use-code-as-default-message", false)) {
             steps.add(
                     "Keep the spring.messages settings, and put back an empty base file: use-code-as-default-message needs one.");
-        } else if (settings.get(Blindspots.BASENAME) != null) {
+        } else if (settings.get(BundleFiles.BASENAME) != null) {
             steps.add(
                     bundles.elsewhere().isEmpty()
                             ? "Remove the spring.messages settings."

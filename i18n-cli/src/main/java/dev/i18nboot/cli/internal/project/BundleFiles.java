@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 
 /** Finds and reads Spring's bundles. */
 public final class BundleFiles {
+    public static final String BASENAME = "spring.messages.basename";
 
     public static final String OF_VALIDATION = "ValidationMessages";
 

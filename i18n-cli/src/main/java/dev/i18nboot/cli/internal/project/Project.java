@@ -270,7 +270,7 @@ public final class Project {
 
     /** Those of {@code spring.messages.basename}, the one that wins first. */
     public List<String> basenames() {
-        return Stream.of(settings.get("spring.messages.basename", "messages").split(",", -1))
+        return Stream.of(settings.get(BundleFiles.BASENAME, "messages").split(",", -1))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .distinct()
