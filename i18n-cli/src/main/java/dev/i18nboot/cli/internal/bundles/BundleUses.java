@@ -22,9 +22,9 @@ public final class BundleUses {
     private final Map<String, List<Usages.Use>> byKey = new LinkedHashMap<>();
     private final Map<PartialText, List<Usages.Use>> byShape = new HashMap<>();
     private final Map<String, KeyUses> known = new HashMap<>();
-    private final List<String> fetchingAnyKey = new ArrayList<>();
     private final boolean alwaysFormats;
     private final boolean jstlIsUsual;
+    private @Nullable String fetchingAnyKey;
 
     /** The survey is null if the sources were not read. */
     public BundleUses(Project project, @Nullable Survey survey) {
@@ -38,10 +38,11 @@ public final class BundleUses {
                             || (!request.isComputed() && request.call().form() != Call.Form.PATTERN))
                     && (module == null || requireNonNull(survey).workspace().mayReach(module, project))) {
                 if (request.isWhollyComputed()) {
-                    if (request.call().output() != Call.Output.ESCAPED
+                    if (fetchingAnyKey == null
+                            && request.call().output() != Call.Output.ESCAPED
                             && request.call().output() != Call.Output.HTML
                             && KeyUses.fetchesAsWritten(Usages.use(request))) {
-                        fetchingAnyKey.add(request.place(project));
+                        fetchingAnyKey = request.place(project);
                     }
                     continue;
                 }
@@ -81,8 +82,8 @@ public final class BundleUses {
         return byKey.keySet();
     }
 
-    /** Where code gets texts as they are written, under keys that are wholly computed, as it does to send them to a script. */
-    public List<String> fetchingAnyKey() {
-        return alwaysFormats ? List.of() : fetchingAnyKey.stream().distinct().toList();
+    /** The first place where code gets texts as they are written, under keys that are wholly computed, as it does to send them to a script. */
+    public @Nullable String fetchingAnyKey() {
+        return alwaysFormats ? null : fetchingAnyKey;
     }
 }

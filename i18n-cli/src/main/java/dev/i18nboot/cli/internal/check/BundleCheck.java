@@ -2,10 +2,12 @@ package dev.i18nboot.cli.internal.check;
 
 import dev.i18nboot.catalog.Message;
 import dev.i18nboot.cli.internal.build.BuildModule;
+import dev.i18nboot.cli.internal.bundles.Blindspots;
 import dev.i18nboot.cli.internal.bundles.BundleUses;
 import dev.i18nboot.cli.internal.bundles.KeyUses;
 import dev.i18nboot.cli.internal.bundles.ProjectBundles;
 import dev.i18nboot.cli.internal.project.BundleFiles;
+import dev.i18nboot.cli.internal.proof.Survey;
 import dev.i18nboot.cli.internal.source.Usages;
 import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.TextCheck;
@@ -30,9 +32,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks the files of Spring's bundles, and the calls that use them, under Spring's own rules.
  *
- * @param knowsEncoding false if a bean of the application's may read the files in another one
+ * @param survey null if the sources were not read
  */
-record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, boolean knowsEncoding, Findings findings) {
+record BundleCheck(
+        ProjectBundles all,
+        BundleUses uses,
+        Set<String> unused,
+        @Nullable Survey survey,
+        Findings findings) {
     /** What Bean Validation fills in for the standard constraints. */
     private static final Set<String> ATTRIBUTES =
             Set.of("min", "max", "value", "inclusive", "integer", "fraction", "regexp", "flags", "validatedValue");
@@ -110,14 +117,16 @@ record BundleCheck(ProjectBundles all, BundleUses uses, Set<String> unused, bool
         void run() {
             Bundles.Content content = file.content();
             if (content.misreadLine() > 0) {
+                boolean knowsEncoding =
+                        owner.survey == null || !Blindspots.hidesEncoding(owner.all.project(), owner.survey);
                 // Code that opens the file with ResourceBundle gets Latin-1 right.
                 boolean isAskedFor = content.served().keySet().stream()
                         .anyMatch(key -> owner.uses.of(key).all().findAny().isPresent());
                 owner.findings.add(
                         Rule.ENCODING,
-                        isAskedFor && owner.knowsEncoding ? Severity.ERROR : Severity.WARNING,
+                        isAskedFor && knowsEncoding ? Severity.ERROR : Severity.WARNING,
                         place(content.misreadLine(), ""),
-                        (owner.knowsEncoding ? "Spring reads" : "Your messageSource bean may read") + " this file as "
+                        (knowsEncoding ? "Spring reads" : "Your messageSource bean may read") + " this file as "
                                 + owner.all.encoding()
                                 + ", which garbles this text and others like it. Save the file in that encoding, or set spring.messages.encoding.");
             }

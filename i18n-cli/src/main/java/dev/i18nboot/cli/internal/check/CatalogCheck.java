@@ -73,13 +73,7 @@ public final class CatalogCheck {
         LayoutChecks.checkFolders(project, all, findings);
         BundleUses uses = new BundleUses(project, bundles.files().isEmpty() ? null : survey);
         Set<String> unusedInBundles = bundles.files().isEmpty() ? Set.of() : unused(project.defaultCategory(), proof);
-        new BundleCheck(
-                        bundles,
-                        uses,
-                        unusedInBundles,
-                        survey == null || !Blindspots.hidesEncoding(project, survey),
-                        findings)
-                .run(wanted);
+        new BundleCheck(bundles, uses, unusedInBundles, survey, findings).run(wanted);
         new CoverageCheck(
                         project,
                         all,

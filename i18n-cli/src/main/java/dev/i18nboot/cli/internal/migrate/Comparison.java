@@ -147,16 +147,13 @@ public final class Comparison {
                 text,
                 locale,
                 calls.stream().filter(arguments -> arguments.length > 0).toList());
-        if (!rewriter.fetchingAnyKey().isEmpty()
+        if (rewriter.fetchingAnyKey() != null
                 && !calls.contains(NONE)
                 && !rewriter.uses(key).isFormatted()) {
             Change asWritten = firstChange(key, text, locale, List.<Object[]>of(NONE));
             if (asWritten != null) {
                 differences.add(
-                        Differences.Kind.PATTERN,
-                        key,
-                        language,
-                        asWritten + " at " + rewriter.fetchingAnyKey().get(0));
+                        Differences.Kind.PATTERN, key, language, asWritten + " at " + rewriter.fetchingAnyKey());
             }
         }
         if (text != null && rewriter.getsArguments(key, text) && hasBare(key, text)) {

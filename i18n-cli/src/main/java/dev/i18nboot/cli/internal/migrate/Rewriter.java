@@ -7,13 +7,13 @@ import dev.i18nboot.core.Formatters;
 import dev.i18nboot.core.TextCheck;
 import dev.i18nboot.internal.bundles.Bundles;
 import dev.i18nboot.internal.document.Entry;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a bundle's text the form in which a catalog shows the same, and knows in which ways the code asks for it. */
 public final class Rewriter {
@@ -35,7 +35,8 @@ public final class Rewriter {
         return formatter;
     }
 
-    List<String> fetchingAnyKey() {
+    @Nullable
+    String fetchingAnyKey() {
         return uses.fetchingAnyKey();
     }
 
